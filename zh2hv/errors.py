@@ -1,0 +1,5 @@
+"""The error that a user's mistake raises."""
+
+
+class InputError(ValueError):
+    """Text, a script or a file cannot be used. The message is one line that names the cause."""
