@@ -1,0 +1,6 @@
+"""Files and pipes: text in, as people save it, and bytes out, never half written."""
+
+from zh2hv.files.reading import decode, input_name, read_lines, read_text, split_lines
+from zh2hv.files.writing import open_output
+
+__all__ = ["decode", "input_name", "open_output", "read_lines", "read_text", "split_lines"]

@@ -1,0 +1,155 @@
+"""Read a file, or standard input for "-", as text. Each line is handed on as soon as it arrives."""
+
+import codecs
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from io import BufferedIOBase
+from itertools import chain
+from pathlib import Path
+from typing import cast
+
+from zh2hv.errors import InputError
+from zh2hv.files import guessing
+
+_CHUNK_BYTES = 1 << 16
+_LINE_BREAK = re.compile(r"\r\n?|\n")  # Not str.splitlines, which also cuts at U+2028 and form feeds.
+_NAME_IT = "name its encoding with --encoding"
+
+# Undecodable bytes become a character that no text holds, so that the lines before them still get out.
+_DAMAGE = "\udcff"
+_MARK_DAMAGE = "zh2hv.mark_damage"
+codecs.register_error(_MARK_DAMAGE, lambda error: (_DAMAGE, getattr(error, "end", 0)))
+
+_Piece = tuple[str, str]  # Some text, and the encoding that it came from.
+
+
+def input_name(path: str) -> str:
+    """Return what messages call an input."""
+    return "<stdin>" if path == "-" else path
+
+
+def read_text(path: str, encoding: str | None = None, *, is_script: bool = False) -> str:
+    """Return the whole text as saved, less its byte-order mark.
+
+    In a script only comments go beyond ASCII, so a guess does no harm and none is refused.
+    """
+    return "".join(_texts(_chunks(path), input_name(path), encoding, is_script))
+
+
+def read_lines(path: str, encoding: str | None = None) -> Iterator[str]:
+    """Yield the lines without their line breaks, holding only one chunk or line at a time."""
+    return split_lines(_texts(_chunks(path), input_name(path), encoding))
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+    """Return bytes that are already at hand as text. Messages call them `name`."""
+    return "".join(_texts(iter([data]), name, encoding))
+
+
+def split_lines(texts: Iterable[str]) -> Iterator[str]:
+    """Yield the lines of a text that comes in pieces. A last line break begins no further line."""
+    open_line: list[str] = []
+    after_cr = False
+    for text in filter(None, texts):
+        *lines, rest = _LINE_BREAK.split(text.removeprefix("\n") if after_cr else text)
+        for line in lines:
+            yield "".join([*open_line, line])
+            open_line.clear()
+        open_line.append(rest)
+        after_cr = text.endswith("\r")
+    if last := "".join(open_line):
+        yield last
+
+
+def _chunks(path: str) -> Iterator[bytes]:
+    if path == "-" and sys.stdin is None:
+        raise InputError("cannot read <stdin>: it is closed")
+    try:
+        with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
+            while chunk := cast(BufferedIOBase, file).read1(_CHUNK_BYTES):
+                yield chunk
+    except OSError as error:
+        raise InputError(f"cannot read {input_name(path)}: {error.strerror or error}") from error
+
+
+def _texts(
+    chunks: Iterator[bytes], name: str, encoding: str | None, is_script: bool = False
+) -> Iterator[str]:
+    """Yield the text up to the first thing that is not text, and then raise InputError."""
+    line, last = 1, ""
+    for text, used in _pieces(chunks, name, encoding, is_script):
+        text = text if last else text.removeprefix("\ufeff")
+        stop = re.search(r"[\0\ud800-\udfff]", text)
+        good = text[: stop.start()] if stop else text
+        yield good
+        line += len(_LINE_BREAK.findall(good)) - (last == "\r" and good.startswith("\n"))
+        last = good[-1:] or last
+        if stop and stop[0] == "\0":
+            raise InputError(f"{name}, line {line}: a NUL byte; this is binary data, not {used} text")
+        if stop:
+            raise InputError(f"{name}, line {line}: not valid {used}; repair it, or {_NAME_IT}")
+
+
+def _pieces(chunks: Iterator[bytes], name: str, encoding: str | None, is_script: bool) -> Iterator[_Piece]:
+    head = _head(chunks)
+    chunks = chain([head], chunks)
+    if encoding is None or codecs.lookup(encoding).name == "utf-16":
+        wide = encoding is not None or guessing.is_utf16(head)
+        encoding = guessing.marked_encoding(head) or (guessing.utf16_order(head) if wide else None)
+    if encoding:
+        return _known_pieces(chunks, name, encoding)
+    if b"\0" in head:
+        raise InputError(f"{name} is binary data, not text")
+    return _guessed_pieces(chunks, name, is_script)
+
+
+def _head(chunks: Iterator[bytes]) -> bytes:
+    """Take enough to hold a byte-order mark, but never wait for more than a line."""
+    head = b""
+    while len(head) < 4 and not _LINE_BREAK.search(head.decode("latin-1")) and (chunk := next(chunks, b"")):
+        head += chunk
+    return head
+
+
+def _known_pieces(chunks: Iterator[bytes], name: str, encoding: str) -> Iterator[_Piece]:
+    decoder = codecs.getincrementaldecoder(encoding)(_MARK_DAMAGE)
+    try:
+        for chunk in chunks:
+            yield decoder.decode(chunk), encoding
+        yield decoder.decode(b"", final=True), encoding
+    except UnicodeError as error:  # Some codecs give up without asking the error handler.
+        raise InputError(f"{name}: not valid {encoding}") from error
+
+
+def _guessed_pieces(chunks: Iterator[bytes], name: str, is_script: bool) -> Iterator[_Piece]:
+    """A pipe cannot be read ahead, so the guess is made again as evidence gathers, until there is plenty."""
+    sample, encoding = b"", guessing.UTF8
+    for lines in _whole_lines(chunks):
+        if len(sample) < guessing.SAMPLE_BYTES and not lines.isascii():
+            sample += guessing.evidence(lines)
+            encoding = _choose(guessing.likeliest_encoding(sample), name, is_script)
+        yield lines.decode(encoding, _MARK_DAMAGE), encoding
+
+
+def _choose(guess: str | None, name: str, is_script: bool) -> str:
+    if is_script:
+        # GB18030 pairs up the bytes of Big5 too, so it also serves for comments in both.
+        return guessing.UTF8 if guess == guessing.UTF8 else guessing.GB18030
+    if guess is None:
+        raise InputError(f"{name} cannot be decoded as UTF-8, UTF-16 or GB18030; {_NAME_IT}")
+    if guess == guessing.BIG5:
+        raise InputError(f"{name} looks like Big5; if it is, pass --encoding big5")
+    return guess
+
+
+def _whole_lines(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Regroup chunks to end at line breaks, which are inside no character of a guessed encoding."""
+    held: list[bytes] = []
+    for chunk in chunks:
+        if cut := max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) + 1:
+            yield b"".join([*held, chunk[:cut]])
+            held.clear()
+        held.append(chunk[cut:])
+    yield b"".join(held)
