@@ -1,0 +1,39 @@
+"""The one left-to-right scan."""
+
+from zh2hv.normalize import punctuation
+from zh2hv.normalize.patterns import pattern
+from zh2hv.normalize.readers import readers_for
+from zh2hv.normalize.source import Source
+from zh2hv.tokens import TEXT, UNSPEAKABLE, Token
+
+_FIRST_HAN = "\u2e80"
+
+
+def normalize(text: str, *, strict: bool = False) -> list[Token]:
+    """Cut a text into tokens that follow each other with no gap. `strict` turns the context rules off."""
+    source = Source(text, strict)
+    at = 0
+    while at < len(text):
+        token = _token_at(source, at) or _unspeakable(source, at)
+        source.tokens.append(token)
+        at = token.end
+    return source.tokens
+
+
+def _token_at(source: Source, at: int) -> Token | None:
+    char = source.key[at]
+    if char >= _FIRST_HAN and (run := pattern(r"\p{Han}+").match(source.key, at)):
+        return Token(at, run.end(), TEXT, source.text[at : run.end()], run[0])
+    longest = None
+    for read in readers_for(char, source.strict):
+        token = read(source, at)
+        if token and (longest is None or token.end > longest.end):
+            longest = token
+    return longest or punctuation.read_mark(source, at)
+
+
+def _unspeakable(source: Source, start: int) -> Token:
+    end = start + 1
+    while end < len(source.text) and _token_at(source, end) is None:
+        end += 1
+    return Token(start, end, UNSPEAKABLE, source.text[start:end])
