@@ -1,0 +1,1 @@
+"""Looking words up: the project's own tables, over the base index."""

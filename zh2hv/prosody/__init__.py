@@ -1,0 +1,1 @@
+"""Breaks first, then sandhi, which needs them."""

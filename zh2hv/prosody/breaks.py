@@ -1,0 +1,111 @@
+"""Prosodic words, phrases and pauses inside each clause."""
+
+from dataclasses import replace
+
+from zh2hv.emit import PHRASE_BUDGET, size_in_script
+from zh2hv.prosody.boundaries import PHRASE_SIZE_SCORES, WORD_SIZE_SCORES, boundary_scores
+from zh2hv.prosody.partition import best_cuts
+from zh2hv.tokens import Pause
+from zh2hv.utterance import CLAUSE_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Clause, Word
+
+_LONGEST_SYLLABLE = len("zhuangr1")
+_LONGEST_BREATH = 14  # Syllables that a speaker says without wanting a pause.
+_BREATH_SIZE_SCORES = [-20.0] * 3 + [-3.0, -1.5, -0.5] + [0.0] * 9 + [-1.0 - 0.7 * n for n in range(8)]
+_PAUSE_COST = 2.5
+# Every extra end mark costs, and short script phrases cost most, so that the cuts are few and even.
+_BYTE_SIZE_SCORES = [-12 - 8 * (1 - size / PHRASE_BUDGET) ** 3 for size in range(PHRASE_BUDGET + 1)]
+_END_MARK_SCORES = (-30.0, -6.0, 0.0)  # By the break that is already there.
+_PAUSED_SCORE = 4.0
+
+
+def place_breaks(clauses: list[Clause]) -> list[Clause]:
+    """Set each word's break. Return the clauses, split where one is too long for a phrase of the script."""
+    clauses = [clause for clause in clauses if clause.words]
+    if clauses:
+        clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
+    placed: list[Clause] = []
+    for clause in clauses:
+        if size_in_script(clause.words) > PHRASE_BUDGET:
+            clause.words = [piece for word in clause.words for piece in _pieces(word)]
+        strengths: list[float] = []
+        for stretch in _stretches(clause.words):
+            strengths += _break_stretch(stretch)
+        for part in _within_limit(clause, strengths):
+            part.words[-1].paused = False
+            part.words[-1].syllables[-1].break_ = (
+                SENTENCE_BREAK if part.pause >= Pause.SENTENCE else CLAUSE_BREAK
+            )
+            placed.append(part)
+    return placed
+
+
+def _stretches(words: list[Word]) -> list[list[Word]]:
+    """Cut a clause at the pauses that its text asks for."""
+    stretches, start = [], 0
+    for end, word in enumerate(words, 1):
+        if word.paused or end == len(words):
+            stretches.append(words[start:end])
+            start = end
+    return stretches
+
+
+def _break_stretch(words: list[Word]) -> list[float]:
+    """Group words into prosodic words, those into phrases, and those into breaths.
+
+    Return how strong a phrase boundary follows each word.
+    """
+    if len(words) == 1:
+        words[0].syllables[-1].break_ = PHRASE_BREAK
+        return [0.0]
+    word_scores, phrase_scores = boundary_scores(words)
+    reach, sizes = [], [len(word.syllables) for word in words]
+    total = 0
+    for size in sizes:
+        total += size
+        reach.append(total)
+
+    def coarser(ends: list[int], size_scores: "list[float] | tuple[float, ...]", cost: float) -> list[int]:
+        spans = [reach[end] - (reach[ends[n - 1]] if n else 0) for n, end in enumerate(ends)]
+        return [ends[n] for n in best_cuts(spans, [phrase_scores[end] - cost for end in ends], size_scores)]
+
+    word_ends = best_cuts(sizes, word_scores, WORD_SIZE_SCORES)
+    phrase_ends = coarser(word_ends, PHRASE_SIZE_SCORES, 0.0) if len(word_ends) > 1 else word_ends
+    for end in word_ends:
+        words[end].syllables[-1].break_ = WORD_BREAK
+    for end in phrase_ends:
+        words[end].syllables[-1].break_ = PHRASE_BREAK
+    if total > _LONGEST_BREATH:
+        for end in coarser(phrase_ends, _BREATH_SIZE_SCORES, _PAUSE_COST)[:-1]:
+            words[end].paused = True
+    return phrase_scores
+
+
+def _within_limit(clause: Clause, strengths: list[float]) -> list[Clause]:
+    words = clause.words
+    if size_in_script(words) <= PHRASE_BUDGET:
+        return [clause]
+    scores = [
+        _PAUSED_SCORE + strength / 4
+        if word.paused
+        else _END_MARK_SCORES[word.syllables[-1].break_] + strength
+        for word, strength in zip(words, strengths, strict=True)
+    ]
+    parts, start = [], 0
+    for end in best_cuts([size_in_script([word]) for word in words], scores, _BYTE_SIZE_SCORES):
+        parts.append(Clause(words[start : end + 1], Pause.CLAUSE))
+        start = end + 1
+    parts[-1].pause = clause.pause
+    return parts
+
+
+def _pieces(word: Word) -> list[Word]:
+    """Split a word that alone overfills a phrase of the script, such as a long string of letters."""
+    if size_in_script([word]) + 2 <= PHRASE_BUDGET:
+        return [word]
+    step = PHRASE_BUDGET // _LONGEST_SYLLABLE - 1
+    pieces = [
+        replace(word, text="", paused=False, syllables=word.syllables[at : at + step])
+        for at in range(0, len(word.syllables), step)
+    ]
+    pieces[0].text, pieces[-1].paused = word.text, word.paused
+    return pieces

@@ -1,0 +1,65 @@
+"""Tokens to clauses of words."""
+
+from functools import lru_cache
+
+import regex
+
+from zh2hv.lexicon.words import look_up
+from zh2hv.segment.cutter import cut
+from zh2hv.segment.numerals import regroup
+from zh2hv.tokens import JOINT, PAUSE, TEXT, Pause, Token
+from zh2hv.utterance import Clause, Word
+
+LATIN_TAG = "eng"
+_PIECE = regex.compile(f"([A-Za-z][A-Za-z']*)|([^A-Za-z'{PAUSE}{JOINT}]+)|{PAUSE}")
+
+
+def segment(tokens: list[Token]) -> list[Clause]:
+    clauses: list[Clause] = []
+    words: list[Word] = []
+    for token in tokens:
+        if token.kind == TEXT:
+            _add_typed(token, words)
+        elif token.words:
+            _add_expanded(token, words)
+        if not token.pause:
+            continue
+        if not words:
+            if clauses:
+                clauses[-1].pause = max(clauses[-1].pause, token.pause)
+        elif token.pause == Pause.BRIEF:
+            words[-1].paused = True
+        else:
+            clauses.append(Clause(words, token.pause))
+            words = []
+    if words:
+        clauses.append(Clause(words, Pause.SENTENCE))
+    return clauses
+
+
+def _add_typed(token: Token, words: list[Word]) -> None:
+    start = token.start
+    for text, tag in _tagged(token.words, expanded=False):
+        end = start + len(text)
+        words.append(Word(start, end, TEXT, text, tag))
+        start = end
+
+
+def _add_expanded(token: Token, words: list[Word]) -> None:
+    for text, tag in _expansion(token.words):
+        if text != PAUSE:
+            words.append(Word(token.start, token.end, token.kind, text, tag))
+        elif words:
+            words[-1].paused = True
+
+
+@lru_cache(maxsize=1024)
+def _expansion(wording: str) -> list[tuple[str, str]]:
+    pieces: list[tuple[str, str]] = []
+    for latin, chinese in _PIECE.findall(wording):
+        pieces += _tagged(chinese, expanded=True) if chinese else [(latin or PAUSE, LATIN_TAG)]
+    return pieces
+
+
+def _tagged(text: str, expanded: bool) -> list[tuple[str, str]]:
+    return regroup(text, [(word, look_up(word).tag) for word in cut(text)], expanded)
