@@ -1,0 +1,46 @@
+"""How long syllables and silences last, in milliseconds."""
+
+from functools import cache
+
+from zh2hv import tables
+from zh2hv.synth.score.marks import Syllable
+from zh2hv.synth.syllables import Sounds
+
+SILENCE = 100  # A long mark is as long.
+_EQUAL = 2 * SILENCE  # Under L1, so that syllables, long marks and silences keep one beat.
+_ERHUA = 25
+_NEUTRAL = 0.65
+_BEFORE_SPACE = 1.2
+_BEFORE_END = 1.35
+_FULL_THIRD = 1.6
+# A rhyme makes up for half of what its initial has more, or less, than this.
+_USUAL_INITIAL = 40
+
+
+def stretch(speed: int) -> float:
+    return 1 + (50 - speed) / 66
+
+
+def syllable_lengths(syllable: Syllable, before_pause: bool, is_last: bool) -> tuple[float, float]:
+    """Return the length of the initial and that of the whole, at S50 and without long marks."""
+    sounds = syllable.sounds
+    initial, whole = _natural_lengths(sounds)
+    if syllable.settings.equal_lengths:
+        return initial * _EQUAL / whole, _EQUAL
+    if sounds.tone == 0:
+        initial, whole = initial * _NEUTRAL, whole * _NEUTRAL
+    if is_last:
+        return initial, whole * (_FULL_THIRD if sounds.tone == 3 else _BEFORE_END)
+    return initial, whole * (_BEFORE_SPACE if before_pause else 1)
+
+
+def _natural_lengths(sounds: Sounds) -> tuple[float, float]:
+    initial = _table()["initial", sounds.initial or "-"]
+    rhyme = _table()["rhyme", sounds.final] + (_USUAL_INITIAL - initial) / 2 + _ERHUA * sounds.erhua
+    return initial, initial + rhyme
+
+
+@cache
+def _table() -> dict[tuple[str, str], float]:
+    rows = tables.rows("rules/lengths.tsv")
+    return {(part, name): float(length) for part, names, length in rows for name in names.split()}
