@@ -53,6 +53,12 @@ def test_a_long_clause_is_split_between_words_and_evenly():
     assert 4 <= min(breaths) <= max(breaths) <= 18
 
 
+def test_a_phone_number_is_not_split_by_an_end_mark():
+    assert (
+        "ling2yao1ling2 wu3er4liu4qi1jiu2wu3ba1er4" in zh2hv.convert("请联系010-52679582或13821942580").script
+    )
+
+
 @pytest.mark.parametrize(
     "text", [LONG * 5, "装" * 200, "W" * 200, "9" * 200, "窗、" * 99, "好。" + "双" * 13 + "窗？"]
 )

@@ -16,6 +16,7 @@ _PAUSE_COST = 2.5
 _BYTE_SIZE_SCORES = [-12 - 8 * (1 - size / PHRASE_BUDGET) ** 3 for size in range(PHRASE_BUDGET + 1)]
 _END_MARK_SCORES = (-30.0, -6.0, 0.0)  # By the break that is already there.
 _PAUSED_SCORE = 4.0
+_INSIDE_TOKEN_SCORE = -9.0  # A phone number or an amount is best heard whole.
 
 
 def place_breaks(clauses: list[Clause]) -> list[Clause]:
@@ -84,18 +85,18 @@ def _within_limit(clause: Clause, strengths: list[float]) -> list[Clause]:
     words = clause.words
     if size_in_script(words) <= PHRASE_BUDGET:
         return [clause]
-    scores = [
-        _PAUSED_SCORE + strength / 4
-        if word.paused
-        else _END_MARK_SCORES[word.syllables[-1].break_] + strength
-        for word, strength in zip(words, strengths, strict=True)
-    ]
+    scores = [*map(_end_mark_score, words, words[1:], strengths), 0.0]
     parts, start = [], 0
     for end in best_cuts([size_in_script([word]) for word in words], scores, _BYTE_SIZE_SCORES):
         parts.append(Clause(words[start : end + 1], Pause.CLAUSE))
         start = end + 1
     parts[-1].pause = clause.pause
     return parts
+
+
+def _end_mark_score(word: Word, following: Word, strength: float) -> float:
+    score = _PAUSED_SCORE if word.paused else _END_MARK_SCORES[word.syllables[-1].break_] + strength
+    return score + _INSIDE_TOKEN_SCORE * (word.start == following.start)
 
 
 def _pieces(word: Word) -> list[Word]:

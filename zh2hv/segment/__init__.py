@@ -11,6 +11,7 @@ from zh2hv.tokens import JOINT, PAUSE, TEXT, Pause, Token
 from zh2hv.utterance import Clause, Word
 
 LATIN_TAG = "eng"
+_DITTO = regex.compile("(.)々")
 _PIECE = regex.compile(f"([A-Za-z][A-Za-z']*)|([^A-Za-z'{PAUSE}{JOINT}]+)|{PAUSE}")
 
 
@@ -39,7 +40,8 @@ def segment(tokens: list[Token]) -> list[Clause]:
 
 def _add_typed(token: Token, words: list[Word]) -> None:
     start = token.start
-    for text, tag in _tagged(token.words, expanded=False):
+    said = _DITTO.sub(r"\1\1", token.words) if "々" in token.words else token.words
+    for text, tag in _tagged(said, expanded=False):
         end = start + len(text)
         words.append(Word(start, end, TEXT, text, tag))
         start = end
