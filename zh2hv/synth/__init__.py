@@ -1,0 +1,6 @@
+"""Scripts to sound. Nothing here sees text.
+
+score      a parsed script to times, pitch, gain, voices and events
+core       what turns one phrase of a score into samples
+builtin    the core that comes with zh2hv
+"""

@@ -1,0 +1,47 @@
+"""The voices that K0 to K15 name (table 16 of the specification)."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Base = Literal["man", "woman"]
+Effect = Literal["none", "radio", "nasal", "water", "synth"]
+
+_BASE_HZ = {"man": 120.0, "woman": 205.0}
+
+
+@dataclass(frozen=True, slots=True)
+class Voice:
+    name: str
+    base: Base
+    shift: float = 0  # Cents above the base's pitch.
+    fixed_hz: float = 0  # If set, the one pitch that it speaks on, whatever the script says.
+    formants: float = 1  # Above 1, a smaller speaker.
+    brightness: float = 0  # dB for each octave above 1 kHz.
+    breath: float = 0  # From 0, clear, to 1, a whisper.
+    vibrato: float = 0  # Cents to either side.
+    effect: Effect = "none"
+
+    @property
+    def hz(self) -> float:
+        """The middle of its range, which the note C2 also names."""
+        return float(_BASE_HZ[self.base] * 2 ** (self.shift / 1200))
+
+
+VOICES = (
+    Voice("Normal Man", "man"),
+    Voice("Normal Woman", "woman"),
+    Voice("Young Man", "man", formants=1.05, brightness=2),
+    Voice("Young Lady", "woman", 300, formants=1.04, brightness=-1.5, breath=0.2),
+    Voice("Boy", "man", 1200, formants=1.28),
+    Voice("Girl", "woman", 1200, formants=1.18),
+    Voice("Radio Voice Man", "man", 100, effect="radio"),
+    Voice("Radio Voice Woman", "woman", 300, effect="radio"),
+    Voice("Hard-boiled", "man", -1200, formants=0.93, breath=0.15),
+    Voice("Witch", "man", formants=1.22, brightness=2, breath=0.45, vibrato=45),
+    Voice("Nasal Voice", "man", effect="nasal"),
+    Voice("Rat Voice", "man", 200, formants=1.5),
+    Voice("Water", "man", effect="water"),
+    Voice("Martian", "man", formants=1.1, vibrato=170),
+    Voice("Robot", "man", fixed_hz=80, brightness=2),
+    Voice("Synth", "man", 1200, formants=1.1, effect="synth"),
+)
