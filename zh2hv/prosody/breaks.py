@@ -16,7 +16,7 @@ _PAUSE_COST = 2.5
 _BYTE_SIZE_SCORES = [-12 - 8 * (1 - size / PHRASE_BUDGET) ** 3 for size in range(PHRASE_BUDGET + 1)]
 _END_MARK_SCORES = (-30.0, -6.0, 0.0)  # By the break that is already there.
 _PAUSED_SCORE = 4.0
-_INSIDE_TOKEN_SCORE = -9.0  # A phone number or an amount is best heard whole.
+_INSIDE_TOKEN_SCORE = -14.0  # A phone number or an amount is best heard whole.
 
 
 def place_breaks(clauses: list[Clause]) -> list[Clause]:
