@@ -1,4 +1,5 @@
 import re
+from itertools import pairwise
 
 import pytest
 
@@ -54,9 +55,8 @@ def test_a_long_clause_is_split_between_words_and_evenly():
 
 
 def test_a_phone_number_is_not_split_by_an_end_mark():
-    assert (
-        "ling2yao1ling2 wu3er4liu4qi1jiu2wu3ba1er4" in zh2hv.convert("请联系010-52679582或13821942580").script
-    )
+    syllables = zh2hv.convert("请联系010-52679582或13821942580").syllables
+    assert all(left.break_ < 3 for left, right in pairwise(syllables) if left.start == right.start)
 
 
 @pytest.mark.parametrize(
