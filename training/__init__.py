@@ -1,0 +1,1 @@
+"""Scripts that rebuild the fitted models. See docs/training.md."""

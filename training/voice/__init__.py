@@ -1,0 +1,1 @@
+"""The built-in voice: python -m training.voice DATA"""
