@@ -92,7 +92,7 @@ def test_warnings_name_the_line(run):
         (["--format", "xml", "好"], 2, "xml"),
         (["--encoding", "hex"], 2, "unknown encoding"),
         (["-i", "a.txt", "好"], 2, "not both"),
-        (["-o", "a.wav", "好"], 2, "audio"),
+        (["-o", "a.m4a", "好"], 2, "audio"),
         (["check"], 2, "needs a FILE"),
         (["-i", "missing.txt", "-o", "out.hv"], 1, "missing.txt"),
         (["-i", "."], 1, "cannot read"),
@@ -109,7 +109,7 @@ def test_a_mistake_gets_one_line_and_no_file(run, arguments, status, cause):
 
 def test_help_and_version(run):
     assert run("--version") == (0, f"zh2hv {zh2hv.__version__}\n", "")
-    for command in ([], ["check"], ["explain"]):
+    for command in ([], ["check"], ["explain"], ["render"]):
         status, output, _ = run(*command, "--help")
         assert status == 0
         assert "examples:" in output

@@ -1,4 +1,4 @@
-"""Mandarin text to Yamaha HV#C scripts.
+"""Mandarin text to Yamaha HV#C scripts and speech.
 
 >>> import zh2hv
 >>> zh2hv.convert("你好").script
@@ -13,14 +13,30 @@ from zh2hv.version import __version__
 
 if TYPE_CHECKING:
     from zh2hv.frontend import Frontend, convert
+    from zh2hv.rendering import Audio, render
+    from zh2hv.synth.core import Core
     from zh2hv.utterance import Syllable, Utterance, Word
 
-__all__ = ["Frontend", "InputError", "Syllable", "Utterance", "Word", "__version__", "convert"]
+__all__ = [
+    "Audio",
+    "Core",
+    "Frontend",
+    "InputError",
+    "Syllable",
+    "Utterance",
+    "Word",
+    "__version__",
+    "convert",
+    "render",
+]
 
 # Imported on first use, so that a command pays only for the parts that it needs.
 _HOMES = {
     "Frontend": "frontend",
     "convert": "frontend",
+    "Audio": "rendering",
+    "render": "rendering",
+    "Core": "synth.core",
     "Syllable": "utterance",
     "Utterance": "utterance",
     "Word": "utterance",

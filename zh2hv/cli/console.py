@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from typing import BinaryIO
 
 from zh2hv.files import open_output
 
@@ -36,10 +37,14 @@ def prompt_if_terminal(path: str) -> None:
 
 def write_lines(lines: Iterable[str], path: str = "-") -> None:
     """Write each line as soon as it is made, so that a program at the end of a pipe gets its answer."""
-    with _unwinding_on_sigterm(), open_output(path) as file:
-        for line in lines:
-            file.write(f"{line}\n".encode("utf-8", "surrogateescape"))
-            file.flush()
+    with unwinding_on_sigterm(), open_output(path) as file:
+        put_lines(lines, file)
+
+
+def put_lines(lines: Iterable[str], file: BinaryIO) -> None:
+    for line in lines:
+        file.write(f"{line}\n".encode("utf-8", "surrogateescape"))
+        file.flush()
 
 
 def finish() -> None:
@@ -52,7 +57,7 @@ def finish() -> None:
 
 
 @contextmanager
-def _unwinding_on_sigterm() -> Iterator[None]:
+def unwinding_on_sigterm() -> Iterator[None]:
     """Let `kill` and `timeout` remove a half-written file, as Ctrl-C does."""
     previous = None
     with suppress(ValueError):  # Only the main thread may set a handler.

@@ -12,7 +12,7 @@ from zh2hv import files
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
 
-_FRONTEND_OPTIONS = ("strict", "voice", "speed", "volume")
+_FRONTEND_OPTIONS = ("strict", "speed", "volume")
 
 
 def add_options(parser: Parser) -> None:
@@ -21,10 +21,10 @@ def add_options(parser: Parser) -> None:
     parser.add_argument("--strict", action="store_true", help="read by the fixed rules, ignoring context")
 
 
-def build_frontend(options: Namespace) -> zh2hv.Frontend:
+def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Frontend:
     chosen = {name: value for name, value in vars(options).items() if name in _FRONTEND_OPTIONS}
     try:
-        return zh2hv.Frontend(**chosen)
+        return zh2hv.Frontend(voice=voice, **chosen)
     except ValueError as error:
         raise UsageError(str(error)) from error
 

@@ -1,6 +1,16 @@
 """Files and pipes: text in, as people save it, and bytes out, never half written."""
 
 from zh2hv.files.reading import decode, input_name, read_lines, read_text, split_lines
-from zh2hv.files.writing import open_output
+from zh2hv.files.writing import STANDARD_OUTPUT, Output, open_output, write_together
 
-__all__ = ["decode", "input_name", "open_output", "read_lines", "read_text", "split_lines"]
+__all__ = [
+    "STANDARD_OUTPUT",
+    "Output",
+    "decode",
+    "input_name",
+    "open_output",
+    "read_lines",
+    "read_text",
+    "split_lines",
+    "write_together",
+]

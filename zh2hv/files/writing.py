@@ -3,15 +3,26 @@
 import os
 import stat
 import sys
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from zh2hv.errors import InputError
 
-_STANDARD_OUTPUT = ("-", "/dev/stdout")
+STANDARD_OUTPUT = ("-", "/dev/stdout")
 _DESCRIPTORS = ("/dev/fd/", "/dev/stderr", "/proc/")
+
+Output = tuple[str, Callable[[BinaryIO], object]]  # A path, and what fills it.
+
+
+def write_together(outputs: Iterable[Output]) -> None:
+    """Write several files. None changes until all are written."""
+    with ExitStack() as stack:
+        for path, fill in outputs:
+            file = stack.enter_context(open_output(path))
+            fill(file)
+            file.flush()
 
 
 @contextmanager
@@ -23,12 +34,12 @@ def open_output(path: str) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise  # The reader has had enough, which is nobody's mistake.
     except OSError as error:
-        name = "standard output" if path in _STANDARD_OUTPUT else path
+        name = "standard output" if path in STANDARD_OUTPUT else path
         raise InputError(f"cannot write {name}: {error.strerror or error}") from error
 
 
 def _opener(path: str) -> AbstractContextManager[BinaryIO]:
-    if path in _STANDARD_OUTPUT:
+    if path in STANDARD_OUTPUT:
         return _standard_output()
     if path.endswith(("/", os.sep)):
         raise OSError("it names a folder")
