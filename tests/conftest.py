@@ -1,4 +1,10 @@
+import io
+import sys
+
+import pytest
 from hypothesis import HealthCheck, settings
+
+from zh2hv.cli import main
 
 settings.register_profile(
     "seeded",
@@ -9,3 +15,22 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", params=["builtin"])
+def core(request):
+    """The name of each core that must pass the tests of the sound."""
+    return request.param
+
+
+@pytest.fixture
+def run(capsys, monkeypatch, tmp_path):
+    """Run the command in this process, in an empty folder; return its status, output and messages."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, stdin=b""):
+        data = stdin.encode() if isinstance(stdin, str) else stdin
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
+        return main(arguments), *capsys.readouterr()
+
+    return run

@@ -9,6 +9,7 @@ from zh2hv.synth.voices import VOICES, Voice
 _SETTINGS = {"V": "volume", "S": "speed", "L": "equal_lengths", "W": "depth"}
 _NOTES = ("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B")
 _SILENCES = {",": 1, ".": 2, "?": 2, "*": 2}
+_UNDEFINED_CONTOUR = "%"  # Table 14 lists it, but nothing says what it does.
 
 
 def marked_phrases(elements: Iterable[Element], extra_voices: Mapping[int, Voice]) -> Iterator[MarkedPhrase]:
@@ -71,7 +72,7 @@ class _Reader:
             case Kind.CLEAR:
                 self._pitch.clears |= element.symbol in "/&"
                 self._volume.clears |= element.symbol in "=&"
-            case Kind.CONTOUR:
+            case Kind.CONTOUR if element.symbol != _UNDEFINED_CONTOUR:
                 self._contour = element.symbol
             case Kind.CONTROL:
                 self._control(element.symbol, int(element.digits))
