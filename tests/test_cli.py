@@ -1,6 +1,5 @@
 """The command, as a user meets it."""
 
-import io
 import json
 import os
 import signal
@@ -13,23 +12,9 @@ from subprocess import PIPE
 import pytest
 
 import zh2hv
-from zh2hv.cli import main
 
 COMMAND = [sys.executable, "-m", "zh2hv"]
 HELLO = "HV#Cni2hao3.\n"
-
-
-@pytest.fixture
-def run(capsys, monkeypatch, tmp_path):
-    """Run the command in this process, in an empty folder; return its status, output and messages."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments, stdin=b""):
-        data = stdin.encode() if isinstance(stdin, str) else stdin
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
-        return main(arguments), *capsys.readouterr()
-
-    return run
 
 
 @pytest.mark.parametrize(

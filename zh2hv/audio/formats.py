@@ -9,6 +9,7 @@ from zh2hv.errors import InputError
 LOWEST_RATE, HIGHEST_RATE = 8000, 192000
 _ANY_RATE = range(LOWEST_RATE, HIGHEST_RATE + 1)
 _MPEG_RATES = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)
+_FLAC_FINEST_RATE = 65535  # Above this, a frame's header counts in tens.
 
 
 class Format(NamedTuple):
@@ -59,3 +60,5 @@ def check_rate(rate: int, audio_format: Format = WAV) -> None:
     if rate not in audio_format.rates:
         allowed = ", ".join(map(str, audio_format.rates))
         raise InputError(f"{audio_format.container} has no rate of {rate}; it allows {allowed}")
+    if audio_format.container == "FLAC" and rate > _FLAC_FINEST_RATE and rate % 10:
+        raise InputError(f"FLAC has no rate of {rate}; above {_FLAC_FINEST_RATE} it allows multiples of 10")

@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from zh2hv.audio.formats import extension
 from zh2hv.errors import InputError
+from zh2hv.files import STANDARD_OUTPUT
 
 
 class SyllableTime(TypedDict):
@@ -45,7 +46,7 @@ FORMATS = {".json": _as_json, ".srt": _as_srt}
 
 def formatter_for(path: str) -> Callable[[Timings], str]:
     """Return what words the timings for a file of this name. Standard output takes JSON."""
-    if path == "-":
+    if path in STANDARD_OUTPUT:
         return _as_json
     if extension(path) not in FORMATS:
         raise InputError(f"cannot write {path}: a timings file must end in {' or '.join(FORMATS)}")

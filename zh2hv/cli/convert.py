@@ -11,6 +11,7 @@ from zh2hv import __version__
 from zh2hv.audio.formats import names_audio
 from zh2hv.cli import console, sound, text_input
 from zh2hv.cli.arguments import Parser, UsageError
+from zh2hv.files import STANDARD_OUTPUT
 
 if TYPE_CHECKING:  # --help and a usage error need not wait for the pipeline.
     from zh2hv import Frontend, Utterance
@@ -86,9 +87,9 @@ def _destinations(options: Namespace) -> tuple[str | None, str | None]:
     """Return where the audio goes and where the text goes, with None for nowhere."""
     path = options.output
     if path is None:
-        if options.format and options.timings == "-":
+        if options.format and options.timings in STANDARD_OUTPUT:
             raise UsageError("--format and --timings - both need standard output; give one of them a file")
-        is_quiet = sound.is_heard(options, None) or options.timings == "-"
+        is_quiet = sound.is_heard(options, None) or options.timings in STANDARD_OUTPUT
         return None, None if is_quiet and not options.format else "-"
     if not path:
         raise UsageError("-o needs the name of a file")

@@ -86,10 +86,12 @@ def _check_files(options: Namespace, audio_path: str | None) -> None:
         from zh2hv.audio.timings import formatter_for
 
         formatter_for(options.timings)
-        if options.output is not None and os.path.realpath(options.output) == os.path.realpath(
-            options.timings
-        ):
+        if options.output is not None and _place(options.output) == _place(options.timings):
             raise UsageError(f"-o and --timings both name {options.timings}")
+
+
+def _place(path: str) -> str:
+    return "-" if path in files.STANDARD_OUTPUT else os.path.realpath(path)
 
 
 def _command(options: Namespace, audio_path: str | None) -> list[str]:
