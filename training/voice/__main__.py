@@ -21,7 +21,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help=f"the folder of {' and '.join(ARCHIVES)}")
     parser.add_argument("--cache", type=Path, help="a file that keeps the analysis for the next run")
-    parser.add_argument("--epochs", type=int, default=10)
+    parser.add_argument("--epochs", type=int, default=12)
     options = parser.parse_args()
     recordings = _recordings(options.data, options.cache)
     items = [item for speaker in range(len(ARCHIVES)) for item in _aligned(recordings, speaker)]

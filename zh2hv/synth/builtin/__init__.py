@@ -11,7 +11,7 @@ from zh2hv.synth.builtin.spectra import spectra
 from zh2hv.synth.builtin.vocoder import vocode
 from zh2hv.synth.score.phrase import FRAME_SECONDS, Floats, Phrase
 
-_LEVEL = 0.9
+_LEVEL = 1.3
 
 
 class BuiltinCore:

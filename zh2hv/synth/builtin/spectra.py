@@ -69,9 +69,8 @@ def _progress(syllable: TimedSyllable) -> Floats:
     """Return how far through its final each frame of a rhyme is, from 0 to 1."""
     frames = syllable.end - syllable.rhyme
     hold = _HELD_AT * (frames - syllable.held)
-    return np.interp(
-        np.arange(frames) + 0.5, [0, hold, hold + syllable.held, frames], [0, _HELD_AT, _HELD_AT, 1]
-    )
+    corners = [0, hold, hold + syllable.held, frames]
+    return np.asarray(np.interp(np.arange(frames) + 0.5, corners, [0, _HELD_AT, _HELD_AT, 1]))
 
 
 def _initial(

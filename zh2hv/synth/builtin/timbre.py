@@ -22,14 +22,14 @@ def log_amplitudes(envelope: Floats, voice: Voice, seconds: Floats) -> Floats:
     """Return a voice's log amplitude in each frequency bin, for frames at the given times."""
     colour = colour_db(voice, BIN_HZ, seconds) + _band_limits_db(voice.formants * _BASE_FORMANTS[voice.base])
     bins = envelope @ _band_to_bin(voice.formants * _BASE_FORMANTS[voice.base])
-    return bins + (colour * _NEPERS_PER_DB).astype(np.float32)
+    return bins + np.asarray(colour * _NEPERS_PER_DB, np.float32)
 
 
 def aperiodicity(voice: Voice) -> Floats:
     """Return the share of each bin's amplitude that is noise, in a voiced frame."""
     clear = np.interp(BIN_HZ, [0, 2000, 4000, 6000, 9000], [0.02, 0.08, 0.25, 0.5, 0.85])
     breathy = np.interp(BIN_HZ, [0, 1500], [voice.breath**2, voice.breath])
-    return (clear + (1 - clear) * breathy).astype(np.float32)
+    return np.asarray(clear + (1 - clear) * breathy, np.float32)
 
 
 @lru_cache(maxsize=32)
@@ -45,4 +45,4 @@ def _band_to_bin(formants: float) -> Floats:
 
 def _band_limits_db(formants: float) -> Floats:
     top = BAND_HZ[-1] * formants
-    return np.interp(BIN_HZ, [0, 60, top, top + 2000], [-20, 0, 0, -30])
+    return np.asarray(np.interp(BIN_HZ, [0, 60, top, top + 2000], [-20, 0, 0, -30]))

@@ -61,4 +61,4 @@ def _to_minimum_phase() -> Floats:
 def _dispersion() -> Floats:
     """Return phases that spread each pulse over two milliseconds. A sharp one buzzes, and peaks too high."""
     delays = _LEAD + np.interp(BIN_HZ, [0, 800, 4000, 12000], [-24, 0, 30, 40])
-    return (-2 * np.pi * np.cumsum(delays) / FFT_SIZE + 2 * np.pi * delays[0] / FFT_SIZE).astype(np.float32)
+    return np.asarray(2 * np.pi * (delays[0] - np.cumsum(delays)) / FFT_SIZE, np.float32)
