@@ -7,51 +7,51 @@ import regex
 from zh2hv.hvscript.syllables import SYLLABLES
 from zh2hv.tables import rows
 
-_NASALS = ("N", "NG", "M")
+_NO_ONSET = "NONE"
+_DEFINITIONS = r"(?(DEFINE)(?P<v>[A-Z]{2}\d))"
 
 
 def nearest_syllables(phones: list[str]) -> list[str]:
-    """Stressed vowels are said level, the last of them falling; the rest is neutral."""
-    sounds = _merged(phones)
+    """Stressed vowels are said level, and fall if no vowel follows. The rest is neutral."""
+    sounds = _accented(phones)
+    last_vowel = max((at for at in range(len(sounds)) if _is_vowel(sounds, at)), default=0)
+    unstressed = not any(sound[-1] in "12" for sound in sounds)
     syllables: list[str] = []
     at = 0
     while at < len(sounds):
-        onset = "" if _is_vowel(sounds, at) else sounds[at]
-        if onset and not _is_vowel(sounds, at + 1):
+        onset = _NO_ONSET if _is_vowel(sounds, at) else sounds[at]
+        at += not _is_vowel(sounds, at)
+        if not _is_vowel(sounds, at):
             syllables.append(_sounds()[onset][1][0] + "0")
-            at += 1
             continue
-        vowel = sounds[at := at + bool(onset)]
-        closed = sounds[at + 1 : at + 2] != [] and sounds[at + 1] in _NASALS and not _is_vowel(sounds, at + 2)
-        syllables.append(_syllable(onset, vowel, closed) + ("0" if vowel.endswith("0") else "1"))
+        vowel = sounds[at]
+        closed = sounds[at + 1 : at + 2] in (["N"], ["NG"]) and not _is_vowel(sounds, at + 2)
+        tone = "0" if vowel.endswith("0") and not unstressed else "4" if at == last_vowel else "1"
+        head, *glide = _syllable(onset, vowel[:-1], sounds[at + 1] if closed else "").split()
+        syllables += [head + tone, *(syllable + "0" for syllable in glide)]
         at += 1 + closed
-    return _with_falling_stress(syllables)
+    return syllables
 
 
-def sound_out(word: str) -> list[str]:
-    """Guess the sounds of a lower-case word from its spelling."""
-    pattern, sounds = _spelling()
-    return [sound for found in pattern.finditer(word) for sound in sounds[(found.lastindex or 1) - 1]]
-
-
-def _merged(phones: list[str]) -> list[str]:
-    """Join the pairs that Mandarin hears as one sound, such as T S."""
-    sounds: list[str] = []
-    for phone in phones:
-        if sounds and len(phone) == 1 and sounds[-1] + phone in _sounds() and not _is_vowel(sounds, -1):
-            sounds[-1] += phone
-        else:
-            sounds.append("AX0" if phone == "AH0" else phone)
-    return sounds
+def _accented(phones: list[str]) -> list[str]:
+    sounds = f" {' '.join(phones)} "
+    for pattern, replacement in _accent():
+        sounds = pattern.sub(replacement, sounds)
+    return sounds.split()
 
 
 def _is_vowel(sounds: list[str], at: int) -> bool:
     return at < len(sounds) and sounds[at][-1].isdigit()
 
 
-def _syllable(onset: str, vowel: str, closed: bool) -> str:
-    initials = _sounds()[onset][0] if onset else ["", "y", "w"]
-    finals = _sounds()[vowel[:-1]][closed]
+@cache
+def _syllable(onset: str, vowel: str, nasal: str) -> str:
+    if listed := _exceptions().get((onset, vowel, bool(nasal))):
+        return listed
+    initials = [initial.strip("-") for initial in _sounds()[onset][0]]
+    finals = _sounds()[vowel][bool(nasal)]
+    if nasal == "NG":
+        finals = [finals[0].rstrip("g") + "g", *finals]
     # After z, c, s, zh, ch, sh and r, the letter i is another sound.
     options = [
         initial + final
@@ -62,9 +62,11 @@ def _syllable(onset: str, vowel: str, closed: bool) -> str:
     return next((option for option in options if option in SYLLABLES), initials[0] + "a")
 
 
-def _with_falling_stress(syllables: list[str]) -> list[str]:
-    stressed = [at for at, syllable in enumerate(syllables) if syllable.endswith("1")] or [0]
-    return [syllable[:-1] + "4" if at == stressed[-1] else syllable for at, syllable in enumerate(syllables)]
+@cache
+def _accent() -> list[tuple[regex.Pattern[str], str]]:
+    return [
+        (regex.compile(row[0] + _DEFINITIONS), "".join(row[1:])) for row in rows("rules/english_accent.tsv")
+    ]
 
 
 @cache
@@ -75,8 +77,10 @@ def _sounds() -> dict[str, tuple[list[str], list[str]]]:
 
 
 @cache
-def _spelling() -> tuple[regex.Pattern[str], list[list[str]]]:
-    table = rows("rules/english_spelling.tsv")
-    return regex.compile("|".join(f"({row[0]})" for row in table)), [
-        "".join(row[1:]).split() for row in table
-    ]
+def _exceptions() -> dict[tuple[str, str, bool], str]:
+    return {
+        (onset, vowel, bool(closed)): syllable
+        for onset, vowels, *syllables in rows("rules/english_syllables.tsv")
+        for vowel in vowels.split()
+        for closed, syllable in enumerate(syllables)
+    }
