@@ -61,6 +61,10 @@ def test_kind(text, kind):
     assert normalize(text)[0].kind == kind
 
 
+def test_a_number_of_days_is_no_date():
+    assert [normalize(text)[0].kind for text in ("1日起", "1日游", "1日3次")] == ["date", "number", "number"]
+
+
 def test_an_address_spells_its_scheme_and_country_code():
     assert normalize("ftp://go.us")[0].words == "f|t|p|冒号|斜杠|斜杠|go|点|u|s"
 
@@ -99,7 +103,26 @@ def test_a_run_that_cannot_be_said_is_one_token():
 
 
 @pytest.mark.parametrize(
-    "unit", ["7", "1.", "1-", "1:", "111,", "a", "a.", "www.", "a@", "(", " ", "1=", "ж"]
+    "unit",
+    [
+        "7",
+        "1.",
+        "1-",
+        "1:",
+        "111,",
+        "a",
+        "a.",
+        "www.",
+        "a@",
+        "(",
+        " ",
+        "1=",
+        "ж",
+        "1/",
+        "电话123 ",
+        "x-",
+        "Ⅰ",
+    ],
 )
 def test_long_runs_are_read_to_the_end(unit):
     assert normalize(unit * 5000)[-1].end == len(unit) * 5000

@@ -9,6 +9,7 @@ from zh2hv.tokens import TEXT
 
 # Random Unicode seldom looks like a date or an address, so half the texts are made of their parts.
 PARTS = [*"0129-+*/=.,:~·%$¥@()° \n年月日万个第²mGé—", "00", "86", "2024", "138", "www", "com", "://", "RMB"]
+PARTS += [*"^⁻′ⅢⅫ①½㎡wkxIV、至", "验证码", "比分", "元", "℃", "pm", "京A", "***", "110"]
 TEXTS = st.text(st.characters(exclude_categories=())) | st.lists(st.sampled_from(PARTS)).map("".join)
 # Zeros are where wording goes wrong, so draw them often.
 NUMBERS = st.lists(st.sampled_from("0000001223456789"), min_size=1, max_size=16).map("".join).map(int)

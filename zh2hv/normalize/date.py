@@ -1,5 +1,6 @@
-"""Dates: in figures alone, and the figures before 年, 月 and 日."""
+"""Dates: in figures alone, and the figures before 月 and 日."""
 
+from zh2hv.normalize import context, measure
 from zh2hv.normalize.numerals import cardinal, one_by_one
 from zh2hv.normalize.source import Source, expansion
 from zh2hv.tokens import Token
@@ -10,8 +11,11 @@ _FULL = (
     r"(?![0-9])(?:(?!\2[0-9])|(?=-[0-9]{2,4}-[0-9]{1,2}-[0-9]))"
 )
 _COMMEMORATION = r"([1-9][0-9]?)·([1-9][0-9]?)(?![0-9])"
-_YEAR = r"([0-9]{1,4})(?= *+(?:([-~—至到]) *+[0-9]{4} *+)?年)"
 _MONTH_OR_DAY = r"([0-9]{1,2})(?= *+([月日号、~—-]))"
+_YEAR_LAST = r"([0-9]{1,2})([-./])([0-9]{1,2})\2((?:19|20)[0-9]{2})(?![0-9])"
+_UNBROKEN = r"((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])(?![0-9])"
+_YEAR_AND_MONTH = r"((?:19|20)[0-9]{2})([-./])(0?[1-9]|1[0-2])(?![0-9]|[./][0-9]|-[0-9]{1,2}(?![0-9]))"
+_MONTH_AND_DAY = r"(?<![0-9]\.)([0-9]{1,2})([-.])([0-9]{1,2})(?![0-9]|\2[0-9])"
 _FIRST_YEAR_OF_1900S = 50
 
 
@@ -20,35 +24,86 @@ def read_full(source: Source, at: int) -> Token | None:
     if not (date := source.match(_FULL, at)) or at in source.equations:
         return None
     year, month, day = date[1], int(date[3]), int(date[4])
-    if not _is_valid(month, day):
+    if not is_valid(month, day):
         return None
     if len(year) == 2:
+        if not source.strict and context.label_before(source, at, "code"):  # 取件码12-3-10
+            return None
         year = ("20" if int(year) < _FIRST_YEAR_OF_1900S else "19") + year
-    day_word = "" if source.char(date.end()) in "日号" else "日"
-    words = f"{one_by_one(year)}年{cardinal(month)}月{cardinal(day)}{day_word}"
-    return expansion(at, date.end(), "date", words)
+    return month_and_day(source, at, date.end(), month, day, year)
+
+
+def read_other_order(source: Source, at: int) -> Token | None:
+    """12/25/2024, 25.12.2024, and 20241225 where a word calls it a date."""
+    if date := source.match(_YEAR_LAST, at):
+        year, month, day = date[4], int(date[1]), int(date[3])
+        if month > 12:
+            month, day = day, month
+    elif (date := source.match(_UNBROKEN, at)) and context.label_before(source, at, "date_label"):
+        year, month, day = date[1], int(date[2]), int(date[3])
+    else:
+        return None
+    return month_and_day(source, at, date.end(), month, day, year) if is_valid(month, day) else None
+
+
+def read_year_and_month(source: Source, at: int) -> Token | None:
+    """2024/05, 2024-5. With a point it may be a decimal, and needs a cue."""
+    if not (date := source.match(_YEAR_AND_MONTH, at)) or at in source.equations:
+        return None
+    end = date.end()
+    if context.is_amount(source, at, end) or source.cue_after(end, "result"):
+        return None
+    is_cued = source.cue_near_before(at, "date_label event", 8) or source.cue_near_after(end, "event", 6)
+    is_in_range = source.match(r"月|[-~—至](?:[12][0-9]{3}\.|至?今)", end) or context.listed_after(
+        source, at, "date"
+    )
+    if date[2] == "." and not (is_cued or is_in_range):
+        return None
+    words = f"{one_by_one(date[1])}年{cardinal(int(date[3]))}月"
+    return expansion(at, end, "date", words.removesuffix(source.char(end)))
+
+
+def read_month_and_day(source: Source, at: int) -> Token | None:
+    """03-15, 10.25号, 3.15晚会. Most such pairs are ranges and decimals, so the cue must be plain."""
+    if not (date := source.match(_MONTH_AND_DAY, at)) or not is_valid(int(date[1]), int(date[3])):
+        return None
+    end, is_point = date.end(), date[2] == "."
+    if is_point and source.cue_after(end, "commemoration"):
+        return expansion(at, end, "date", one_by_one(date[1] + date[3]))
+    if is_point:
+        is_date = source.char(end) == "号" or (source.char(end) == "日" and len(date[3]) == 2)
+        is_date = is_date or "." in context.listed_after(source, at, "date")
+    else:
+        is_date = len(date[3]) == 2 and source.match(r" [0-9]{1,2}:[0-9]{2}", end) is not None
+    if not is_date and not context.is_counted(source, end) and not source.cue_after(end, "time_word"):
+        is_date = bool(context.label_before(source, at, "date_label") or source.cue_after(end, "weekday"))
+    return month_and_day(source, at, end, int(date[1]), int(date[3])) if is_date else None
+
+
+def month_and_day(source: Source, start: int, end: int, month: int, day: int, year: str = "") -> Token:
+    day_word = "" if source.char(end) in "日号" else "日"
+    year_words = one_by_one(year) + "年" if year else ""
+    return expansion(start, end, "date", f"{year_words}{cardinal(month)}月{cardinal(day)}{day_word}")
+
+
+def is_cued(source: Source, start: int, end: int) -> bool:
+    """Tell whether the words right beside a pair of numbers make a date of it."""
+    after = source.skip_spaces(end)
+    after += source.char(after) == "("
+    return bool(
+        context.label_before(source, start, "date_label")
+        or source.cue_before(start, "before_date weekday")
+        or source.cue_after(after, "after_date weekday time_opener commemoration")
+        or source.match(r"[0-9]{1,2}[:点]", after)
+    )
 
 
 def read_commemoration(source: Source, at: int) -> Token | None:
     """3·15."""
     date = source.match(_COMMEMORATION, at)
-    if not date or not _is_valid(int(date[1]), int(date[2])):
+    if not date or not is_valid(int(date[1]), int(date[2])):
         return None
     return expansion(at, date.end(), "date", one_by_one(date[1] + date[2]))
-
-
-def read_year(source: Source, at: int) -> Token | None:
-    """1357年, the first year of 1773-1824年, 公元8年."""
-    if not (year := source.match(_YEAR, at)):
-        return None
-    digits, link = year.groups()
-    if len(digits) == 4 or (len(digits) == 2 and digits[0] == "0"):
-        words = one_by_one(digits) + ("年" if link and link not in "至到" else "")
-    elif source.cue_before(at, "era"):
-        words = cardinal(int(digits))
-    else:
-        return None
-    return expansion(at, year.end(), "date", words)
 
 
 def read_month_or_day(source: Source, at: int) -> Token | None:
@@ -58,7 +113,9 @@ def read_month_or_day(source: Source, at: int) -> Token | None:
     value, follower = int(found[1]), found[2]
     if follower not in "月日" and not _continues_a_date(source, at):
         return None
-    if not (_is_valid(value, 1) if follower == "月" else _is_valid(1, value)):
+    if not source.strict and measure.counts_days(source, at, found.end()):
+        return None
+    if not (is_valid(value, 1) if follower == "月" else is_valid(1, value)):
         return None
     return expansion(at, found.end(), "date", cardinal(value))
 
@@ -67,5 +124,5 @@ def _continues_a_date(source: Source, at: int) -> bool:
     return source.match(r"(?<=月 ?(?:[0-9]{1,2}[日号]?[、~—至到-]){0,9})", at) is not None
 
 
-def _is_valid(month: int, day: int) -> bool:
+def is_valid(month: int, day: int) -> bool:
     return 1 <= month <= 12 and 1 <= day <= 31

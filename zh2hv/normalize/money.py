@@ -6,6 +6,8 @@ from zh2hv.normalize.source import Source, expansion
 from zh2hv.tables import mapping
 from zh2hv.tokens import Token
 
+_REST = rf"(?:[-~]({NUMBER})(?![%=]| =))?([kKwW](?![A-Za-z]))?"
+
 
 def read_marker_first(source: Source, at: int) -> Token | None:
     """$5, RMB 600, ¥10万."""
@@ -13,6 +15,10 @@ def read_marker_first(source: Source, at: int) -> Token | None:
     if not currency or not (number := source.match(NUMBER, source.skip_spaces(end))):
         return None
     amount, end = _amount(number[0]), number.end()
+    if not source.strict and (rest := source.match(_REST, end)):  # ¥100-200, $15k
+        bounds = filter(None, (number[0], rest[1]))
+        amount = "至".join(numerals.scaled(bound, rest[2]) if rest[2] else _amount(bound) for bound in bounds)
+        end = rest.end()
     magnitude = source.cue_after(end, "magnitude")
     if magnitude:
         end = source.skip_spaces(end) + len(magnitude)
@@ -33,9 +39,17 @@ def read_marker_last(source: Source, at: int) -> Token | None:
     return expansion(at, end, "money", _amount(number[0]) + currency)
 
 
+def read_whole_amount(source: Source, at: int) -> Token | None:
+    """36.00元, whose zeros are not said."""
+    number = source.match(NUMBER, at)
+    if not number or not number[0].endswith(".00") or not source.cue_after(number.end(), "currency_word"):
+        return None
+    return expansion(at, number.end(), "number", _amount(number[0]))
+
+
 def currency_at(source: Source, at: int) -> tuple[str, int]:
     """Return the name of the currency whose sign or code is at an offset, or "", and where that ends."""
-    word = source.match("[A-Za-z]+", at) if source.is_letter(at) else None
+    word = source.match(r"[A-Z]{1,3}[$¥]|[A-Za-z]+", at) if source.is_letter(at) else None
     marker = word[0] if word else source.char(at)
     return mapping("rules/currencies.tsv").get(marker, ""), at + len(marker)
 

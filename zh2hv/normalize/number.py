@@ -20,4 +20,17 @@ def read_percentage(source: Source, at: int) -> Token | None:
     sign_at = source.skip_spaces(number.end())
     if not (share := mapping("rules/shares.tsv").get(source.char(sign_at))):
         return None
+    if source.key.endswith(share, 0, at):  # 百分之30%
+        share = ""
     return expansion(at, sign_at + 1, "percentage", share + numerals.spoken(number[0]))
+
+
+def read_lower_percentage(source: Source, at: int) -> Token | None:
+    """The 10 of 10-15%, which shares the sign."""
+    found = source.match(rf"({NUMBER})(?= ?[-~—至到] ?({NUMBER}) ?([%‰]))", at)
+    if not found or at in source.equations or source.cue_before(at, "ordinal"):
+        return None
+    if float(found[1].replace(",", "")) >= float(found[2].replace(",", "")):
+        return None
+    share = mapping("rules/shares.tsv")[found[3]]
+    return expansion(at, found.end(), "percentage", share + numerals.spoken(found[1]))

@@ -35,10 +35,28 @@ def count(number: str) -> str:
 
 def spoken(number: str) -> str:
     """Return the words of anything that patterns.NUMBER matches."""
-    whole, point, fraction = number.partition(".")
+    whole, point, decimals = number.partition(".")
     digits = whole.replace(",", "")
     words = cardinal(int(digits)) if is_full_number(whole) else one_by_one(digits)
-    return f"{words}点{one_by_one(fraction)}" if point else words
+    return f"{words}点{one_by_one(decimals)}" if point else words
+
+
+def scaled(number: str, letter: str) -> str:
+    """Return 1.5w as 一点五万, and 15k as 一万五千."""
+    if letter in "wW":
+        return count(number) + "万"
+    whole, _, decimals = number.replace(",", "").partition(".")
+    thousands = (whole + decimals[:3].ljust(3, "0")).lstrip("0") or "0"
+    return spoken(f"{thousands}.{decimals[3:]}".rstrip("."))
+
+
+def label(digits: str) -> str:
+    """Return a part of a version or an address: 12 is a number, 301 and 05 are digits."""
+    return spoken(digits) if len(digits) <= 2 else dialled(digits)
+
+
+def fraction(top: int, bottom: int) -> str:
+    return f"{cardinal(bottom)}分之{cardinal(top)}"
 
 
 def is_full_number(whole: str) -> bool:

@@ -1,6 +1,6 @@
 """Fixed, mobile and international phone numbers."""
 
-from zh2hv.normalize import numerals
+from zh2hv.normalize import code, context, numerals
 from zh2hv.normalize.source import Source, expansion
 from zh2hv.tokens import PAUSE, Token
 
@@ -18,6 +18,7 @@ _INTERNATIONAL = (
     rf"(?P<g>{_COUNTRY}|\({_COUNTRY}\)){_GAP}"
     rf"(?:{_MOBILE}|{_REGION}{_GAP}(?P<g>[0-9]{{3,4}}?){_GAP}(?P<g>[0-9]{{4}}|[0-9]{{3}})){_END}"
 )
+_SERVICE = rf"[48]00(?:{_GAP}[0-9]){{7}}{_END}"
 _SHORTEST = r"[-+() 0-9]{9}"
 
 
@@ -31,3 +32,12 @@ def read(source: Source, at: int) -> Token | None:
         return None
     groups = ("".join(filter(str.isdigit, group)) for group in phone.captures("g"))
     return expansion(at, phone.end(), "phone", numerals.dialled(PAUSE.join(groups)))
+
+
+def read_service(source: Source, at: int) -> Token | None:
+    """400-820-1234, 8008101234."""
+    if not (phone := source.match(_SERVICE, at)) or context.is_counted(source, phone.end()):
+        return None
+    if phone[0].isdigit() and (phone[0].endswith("0000") or context.is_amount(source, at, phone.end())):
+        return None
+    return code.token(source, at, phone.end(), "phone")

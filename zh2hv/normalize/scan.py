@@ -2,7 +2,7 @@
 
 from zh2hv.normalize import punctuation
 from zh2hv.normalize.patterns import pattern
-from zh2hv.normalize.readers import readers_for
+from zh2hv.normalize.readers import readers_at
 from zh2hv.normalize.source import Source
 from zh2hv.tokens import TEXT, UNSPEAKABLE, Token
 
@@ -25,7 +25,7 @@ def _token_at(source: Source, at: int) -> Token | None:
     if char >= _FIRST_HAN and (run := pattern(r"\p{Han}+").match(source.key, at)):
         return Token(at, run.end(), TEXT, source.text[at : run.end()], run[0])
     longest = None
-    for read in readers_for(char, source.strict):
+    for read in readers_at(source, at):
         token = read(source, at)
         if token and (longest is None or token.end > longest.end):
             longest = token

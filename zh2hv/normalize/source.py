@@ -1,16 +1,18 @@
 """The text under the scan, and the ways in which a reader looks around in it."""
 
-from functools import cache, cached_property
+from functools import cached_property
 
+from zh2hv.normalize.cues import cue_lists
 from zh2hv.normalize.equations import equation_offsets
 from zh2hv.normalize.folding import key_of
 from zh2hv.normalize.patterns import Match, pattern
-from zh2hv.tables import word_lists
 from zh2hv.tokens import JOINT, PAUSE, Pause, Token
 
 BLANK = "blank"
 # The kinds of token that stand for an amount.
-_QUANTITIES = frozenset({"number", "decimal", "digits", "percentage", "money"})
+_QUANTITIES = frozenset({"number", "decimal", "digits", "percentage", "money", "fraction", "power"})
+_CLAUSE_END = r"[，。;!?\n\r]|,(?![0-9])"
+_SENTENCE_END = r"[。!?\n\r]"
 
 
 class Source:
@@ -22,7 +24,7 @@ class Source:
 
     @cached_property
     def equations(self) -> set[int]:
-        return equation_offsets(self.key)
+        return equation_offsets(self.key, self.strict)
 
     def match(self, expression: str, at: int) -> Match | None:
         return pattern(expression).match(self.key, at)
@@ -47,17 +49,45 @@ class Source:
             at -= 1
         return at
 
-    def cue_after(self, at: int, name: str) -> str:
-        """Return the longest word of a list in rules/cues.tsv that follows, spaces aside, or ""."""
-        words, lengths = _cues(name)
-        at = self.skip_spaces(at)
-        return next((word for n in lengths if (word := self.key[at : at + n]) in words), "")
+    def end_of_digits(self, at: int) -> int:
+        while "0" <= self.key[at : at + 1] <= "9":
+            at += 1
+        return at
 
-    def cue_before(self, at: int, name: str) -> str:
-        """Return the longest word of a list in rules/cues.tsv that comes before, spaces aside, or ""."""
-        words, lengths = _cues(name)
-        at = self.skip_spaces_back(at)
-        return next((word for n in lengths if (word := self.key[max(at - n, 0) : at]) in words), "")
+    # `names` are those of lists in rules/cues.tsv, with spaces between them.
+
+    def is_cue(self, word: str, names: str) -> bool:
+        return word in cue_lists(names).words
+
+    def cue_after(self, at: int, names: str) -> str:
+        """Return the longest cue that follows, spaces aside, or ""."""
+        cues, at = cue_lists(names), self.skip_spaces(at)
+        for length in cues.lengths_by_first.get(self.key[at : at + 1], ()):
+            if (word := self.key[at : at + length]) in cues.words:
+                return word
+        return ""
+
+    def cue_before(self, at: int, names: str) -> str:
+        """Return the longest cue that comes before, spaces aside, or ""."""
+        cues, at = cue_lists(names), self.skip_spaces_back(at)
+        for length in cues.lengths_by_last.get(self.key[at - 1 : at], ()):
+            if (word := self.key[max(at - length, 0) : at]) in cues.words:
+                return word
+        return ""
+
+    def cue_near_after(self, at: int, names: str, reach: int) -> bool:
+        """Tell whether a cue lies within the next `reach` characters of the clause."""
+        return cue_lists(names).occur_in(pattern(_CLAUSE_END).split(self.key[at : at + reach])[0])
+
+    def cue_near_before(self, at: int, names: str, reach: int) -> bool:
+        """Tell whether a cue lies within the last `reach` characters of the clause."""
+        return cue_lists(names).occur_in(pattern(_CLAUSE_END).split(self.key[max(at - reach, 0) : at])[-1])
+
+    def cue_in_sentence(self, start: int, end: int, names: str, reach: int) -> bool:
+        """Tell whether a cue lies within `reach` characters on either side, in this clause or another."""
+        split = pattern(_SENTENCE_END).split
+        around = split(self.key[max(start - reach, 0) : start])[-1], split(self.key[end : end + reach])[0]
+        return any(map(cue_lists(names).occur_in, around))
 
     def previous_kind(self) -> str:
         """Return the kind of the last token on this line, spaces aside, or ""."""
@@ -80,9 +110,3 @@ class Source:
 
 def expansion(start: int, end: int, kind: str, words: str) -> Token:
     return Token(start, end, kind, words.replace(PAUSE, "").replace(JOINT, ""), words)
-
-
-@cache
-def _cues(name: str) -> tuple[frozenset[str], list[int]]:
-    words = word_lists("rules/cues.tsv")[name]
-    return words, sorted({len(word) for word in words}, reverse=True)
