@@ -17,6 +17,8 @@ _LONGEST_IN_ONE_BREATH = 6
 
 def read_labelled(source: Source, at: int) -> Token | None:
     """验证码是381946, 单号SF1234, 取件码3-2-1056, 卡号6222 0212."""
+    if not source.key[at : at + 2].isascii():  # One character is no code, and most numbers are that short.
+        return None
     label = context.label_before(source, at, "code short_code")
     label = label or context.label_before(source, at, "doubtful_code")
     earlier = "" if label else context.listed_after(source, at, KIND, "phone")
