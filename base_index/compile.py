@@ -1,5 +1,6 @@
 """Writing the index. zh2hv/lexicon/base.py reads it. To rebuild by hand: python -m base_index.compile"""
 
+import json
 import os
 import sqlite3
 from collections import defaultdict
@@ -8,7 +9,7 @@ from contextlib import closing
 from hashlib import sha256
 from pathlib import Path
 
-from base_index import readings, sources, variants
+from base_index import names, readings, sources, variants
 from zh2hv.tables import DATA
 
 INDEX = DATA / "lexicon" / "base.sqlite"
@@ -58,6 +59,7 @@ def _fill(database: sqlite3.Connection, fingerprint: str) -> None:
         "traditional": "".join(forms),
         "simplified": "".join(forms.values()),
         "kept": " ".join(kept),
+        "names": json.dumps(names.name_characters(listed), ensure_ascii=False),
     }
     words = (
         (word, *listed.get(word, (0, "")), " ".join(reading_of.get(word, ())))

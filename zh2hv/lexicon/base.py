@@ -1,24 +1,10 @@
 """The base index: what jieba, pypinyin, OpenCC and the CMU dictionary know, compiled by base_index/."""
 
-import os
-import sqlite3
-import threading
-from typing import Any
+from functools import partial
 
-from zh2hv.tables import DATA
+from zh2hv.lexicon import database
 
-_PATH = DATA / "lexicon" / "base.sqlite"
-_local = threading.local()
-
-
-def _row(query: str, key: str) -> Any:
-    # A connection may be used neither by another thread nor after a fork.
-    if getattr(_local, "process", None) != os.getpid():
-        if not _PATH.is_file():
-            raise FileNotFoundError(f"{_PATH} is missing: install zh2hv with pip, which compiles it")
-        _local.database = sqlite3.connect(f"{_PATH.absolute().as_uri()}?immutable=1", uri=True)
-        _local.process = os.getpid()
-    return _local.database.execute(query, (key,)).fetchone()
+_row = partial(database.row, "base.sqlite")
 
 
 def fact(name: str) -> str:

@@ -8,6 +8,7 @@ from zh2hv.lexicon import base
 from zh2hv.pinyin import with_tone
 from zh2hv.tables import mapping, rows, word_lists
 
+_OWN_TABLES = ("lexicon/places.tsv", "lexicon/names.tsv", "lexicon/words.tsv")
 _CACHED_WORDS = 1 << 16
 _OWN_WORD_FREQUENCY = 200  # Enough to keep a word whole, too little to steal from its neighbours.
 _WORD_COST = 18.0  # The log of the count of all words in jieba's corpus.
@@ -40,6 +41,16 @@ def character_readings(character: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=_CACHED_WORDS)
+def full_tone(word: str, at: int, neutral: str) -> str:
+    """Return the reading that a word has weakened. A particle or suffix is neutral itself."""
+    readings = character_readings(word[at])
+    if neutral in readings:
+        return neutral
+    options = [*base.word(word)[2].split()[at : at + 1], *readings] if len(word) > 1 else readings
+    return next((full for full in options if full[:-1] == neutral[:-1] and full != neutral), neutral)
+
+
+@lru_cache(maxsize=_CACHED_WORDS)
 def parts(word: str) -> tuple[str, ...]:
     """Cut a word into the likeliest shorter words: 展览馆 is 展览 and 馆, 小老鼠 is 小 and 老鼠."""
     if len(word) <= 2:
@@ -48,7 +59,7 @@ def parts(word: str) -> tuple[str, ...]:
     for end in range(1, len(word) + 1):
         best.append(
             max(
-                (best[start][0] + _log_likelihood(word[start:end]), (*best[start][1], word[start:end]))
+                (best[start][0] + _score_as_part(word[start:end]), (*best[start][1], word[start:end]))
                 for start in range(max(end - 4, int(end == len(word))), end)
             )
         )
@@ -66,14 +77,16 @@ def frequencies(head: str) -> dict[str, int]:
     return table
 
 
-def _log_likelihood(piece: str) -> float:
-    frequency, _, listed = base.word(piece)
+def log_likelihood(word: str) -> float:
+    """Return the log of a word's share of running text."""
+    return log(base.word(word)[0] or (_OWN_WORD_FREQUENCY if word in _own_words() else 2)) - _WORD_COST
+
+
+def _score_as_part(piece: str) -> float:
     if len(piece) == 1:
-        return log(frequency or 1) - _WORD_COST
-    if piece in _own_words():
-        frequency = frequency or _OWN_WORD_FREQUENCY
+        return log_likelihood(piece)
     # Inside a word, a known word is far likelier than two loose characters that happen to be common.
-    return log(frequency + 2) - _WORD_COST + 6 if frequency or listed else float("-inf")
+    return log_likelihood(piece) + 6 if any(base.word(piece)) or piece in _own_words() else float("-inf")
 
 
 def _compose(word: str) -> tuple[str, ...]:
@@ -111,7 +124,8 @@ class _OwnWord(NamedTuple):
 def _own_words() -> dict[str, _OwnWord]:
     return {
         word: _OwnWord(tuple(reading.split()), int(rest[0]) if rest else None)
-        for word, reading, *rest in rows("lexicon/words.tsv")
+        for table in _OWN_TABLES
+        for word, reading, *rest in rows(table)
     }
 
 

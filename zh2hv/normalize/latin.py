@@ -1,5 +1,7 @@
 """Latin words. A later stage finds their syllables."""
 
+import unicodedata
+
 from zh2hv.normalize.folding import ascii_letters, narrow
 from zh2hv.normalize.source import Source
 from zh2hv.tokens import LATIN, Token
@@ -14,5 +16,11 @@ def read(source: Source, at: int) -> Token | None:
     if typed.isascii():
         return Token(at, word.end(), LATIN, typed, typed)
     written = "".join(map(narrow, typed))
-    letters = "".join("'" if char in "'’" else ascii_letters(char) for char in written)
-    return Token(at, word.end(), LATIN, written, letters)
+    return Token(at, word.end(), LATIN, written, "".join(map(_letter, unicodedata.normalize("NFC", written))))
+
+
+def _letter(char: str) -> str:
+    """Keep a letter's accents, which may be the tone marks of pinyin."""
+    if char in "'’":
+        return "'"
+    return char if unicodedata.normalize("NFD", char)[0].isascii() else ascii_letters(char)

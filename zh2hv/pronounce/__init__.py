@@ -1,9 +1,12 @@
 """Words to syllables in their citation tones."""
 
-from zh2hv.lexicon.words import character_readings, look_up
+from zh2hv.lexicon.words import full_tone, look_up
 from zh2hv.pronounce.erhua import join_erhua
 from zh2hv.pronounce.latin import read_latin
+from zh2hv.pronounce.names import surname_reading
+from zh2hv.pronounce.polyphones import read_in_context
 from zh2hv.segment import LATIN_TAG
+from zh2hv.tables import mapping
 from zh2hv.tokens import TEXT
 from zh2hv.utterance import Clause, Syllable, Word
 
@@ -12,11 +15,13 @@ def pronounce(clauses: list[Clause], text: str) -> list[int]:
     """Give each word its syllables. Return the offsets of the characters that have no known reading."""
     unread: list[int] = []
     for clause in clauses:
-        for word in clause.words:
+        for index, word in enumerate(clause.words):
             if word.tag == LATIN_TAG:
                 _read_latin(word)
+            elif word.kind != TEXT:
+                _read_expanded(word)
             else:
-                _read_chinese(word, text, unread)
+                _read_typed(clause.words, index, text, unread)
         if unread:
             clause.words = [word for word in clause.words if word.syllables]
         join_erhua(clause)
@@ -28,28 +33,35 @@ def _read_latin(word: Word) -> None:
     word.syllables = [Syllable(word.start, word.end, "", syllable, syllable) for syllable in reading]
 
 
-def _read_chinese(word: Word, text: str, unread: list[int]) -> None:
+def _read_expanded(word: Word) -> None:
     _, reading, word.source = look_up(word.text)
-    if word.kind != TEXT:
-        word.syllables = [
-            Syllable(word.start, word.end, character, syllable, syllable)
-            for character, syllable in zip(word.text, reading, strict=True)
-        ]
-        return
+    word.syllables = [
+        Syllable(word.start, word.end, character, syllable, syllable)
+        for character, syllable in zip(word.text, reading, strict=True)
+    ]
+
+
+def _read_typed(words: list[Word], index: int, text: str, unread: list[int]) -> None:
+    word = words[index]
+    reading: tuple[str, ...]
+    if len(word.text) == 1 and (surname := surname_reading(words, index)):
+        reading, word.source = (surname,), "name"
+    else:
+        reading, word.source = read_in_context(words, index)
     at = word.start
     for character, syllable in zip(word.text, reading, strict=True):
         if text[at] != character:
-            syllable = _as_typed(text[at], character, syllable)
-        if syllable:
-            word.syllables.append(Syllable(at, at + 1, character, syllable, syllable))
-        else:
+            syllable = _as_typed(text[at], syllable)
+        if not syllable:
             unread.append(at)
+        elif syllable[-1] == "0" and (full := full_tone(word.text, at - word.start, syllable)) != syllable:
+            word.syllables.append(Syllable(at, at + 1, character, full, syllable, sandhi="neutral tone"))
+        else:
+            word.syllables.append(Syllable(at, at + 1, character, syllable, syllable))
         at += 1
 
 
-def _as_typed(typed: str, simplified: str, syllable: str) -> str:
+def _as_typed(typed: str, syllable: str) -> str:
     """Use what a traditional character tells: 只 has two readings, 隻 only one."""
-    readings = character_readings(typed)
-    if syllable in readings or syllable.endswith("0"):
-        return syllable
-    return next((reading for reading in readings if reading in character_readings(simplified)), syllable)
+    readings = mapping("lexicon/traditional.tsv").get(typed, "").split() or [syllable]
+    return syllable if syllable in readings or syllable.endswith("0") else readings[0]

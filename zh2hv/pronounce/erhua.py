@@ -39,7 +39,7 @@ def _join_inside(word: Word) -> None:
         if not (at and syllable.character == _SUFFIX and _is_suffix(word, at)):
             joined.append(syllable)
         elif (host := joined[-1]).citation[:-1] in ERHUA:
-            host.citation = host.spoken = f"{host.citation[:-1]}r{host.citation[-1]}"
+            host.citation, host.spoken = (f"{form[:-1]}r{form[-1]}" for form in (host.citation, host.spoken))
             host.end = syllable.end
         else:
             syllable.citation = syllable.spoken = "er0"
@@ -49,11 +49,13 @@ def _join_inside(word: Word) -> None:
 
 def _is_suffix(word: Word, at: int) -> bool:
     if word.source == "lexicon" and at < len(word.text) - 1:
-        return word.syllables[at].citation == "er0"
+        return word.syllables[at].spoken == "er0"
     head = word.text[: at + 1]
+    if head[-3:] in _lists()["suffixed"]:
+        return True
     if any(head[-size:] in _lists()["syllabic"] for size in (2, 3, 4)):
         return False
-    if word.syllables[at].citation == "er0":
+    if word.syllables[at].spoken == "er0":
         return True
     if word.tag in _lists()["name_tags"]:
         return False

@@ -1,9 +1,10 @@
 """Prosodic words, phrases and pauses inside each clause."""
 
 from dataclasses import replace
+from itertools import accumulate
 
 from zh2hv.emit import PHRASE_BUDGET, size_in_script
-from zh2hv.prosody.boundaries import PHRASE_SIZE_SCORES, WORD_SIZE_SCORES, boundary_scores
+from zh2hv.prosody.boundaries import Unit, boundary_scores, size_scores, units_of
 from zh2hv.prosody.partition import best_cuts
 from zh2hv.tokens import Pause
 from zh2hv.utterance import CLAUSE_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Clause, Word
@@ -29,7 +30,7 @@ def place_breaks(clauses: list[Clause]) -> list[Clause]:
         if size_in_script(clause.words) > PHRASE_BUDGET:
             clause.words = [piece for word in clause.words for piece in _pieces(word)]
         strengths: list[float] = []
-        for stretch in _stretches(clause.words):
+        for stretch in stretches(clause.words):
             strengths += _break_stretch(stretch)
         for part in _within_limit(clause, strengths):
             part.words[-1].paused = False
@@ -40,14 +41,14 @@ def place_breaks(clauses: list[Clause]) -> list[Clause]:
     return placed
 
 
-def _stretches(words: list[Word]) -> list[list[Word]]:
+def stretches(words: list[Word]) -> list[list[Word]]:
     """Cut a clause at the pauses that its text asks for."""
-    stretches, start = [], 0
+    found, start = [], 0
     for end, word in enumerate(words, 1):
         if word.paused or end == len(words):
-            stretches.append(words[start:end])
+            found.append(words[start:end])
             start = end
-    return stretches
+    return found
 
 
 def _break_stretch(words: list[Word]) -> list[float]:
@@ -55,30 +56,34 @@ def _break_stretch(words: list[Word]) -> list[float]:
 
     Return how strong a phrase boundary follows each word.
     """
-    if len(words) == 1:
+    units: list[Unit] = []
+    for word in words:
+        units += units_of(word.text, word.tag, len(word.syllables))
+    if len(units) == 1:
         words[0].syllables[-1].break_ = PHRASE_BREAK
         return [0.0]
-    word_scores, phrase_scores = boundary_scores(words)
-    reach, sizes = [], [len(word.syllables) for word in words]
-    total = 0
-    for size in sizes:
-        total += size
-        reach.append(total)
+    word_scores, phrase_scores = boundary_scores(units)
+    sizes = [unit.size for unit in units]
+    reach = list(accumulate(sizes))
 
-    def coarser(ends: list[int], size_scores: "list[float] | tuple[float, ...]", cost: float) -> list[int]:
+    def coarser(ends: list[int], by_size: list[float], cost: float) -> list[int]:
+        ends = [end for end in ends if not units[end].goes_on]
         spans = [reach[end] - (reach[ends[n - 1]] if n else 0) for n, end in enumerate(ends)]
-        return [ends[n] for n in best_cuts(spans, [phrase_scores[end] - cost for end in ends], size_scores)]
+        return [ends[n] for n in best_cuts(spans, [phrase_scores[end] - cost for end in ends], by_size)]
 
-    word_ends = best_cuts(sizes, word_scores, WORD_SIZE_SCORES)
-    phrase_ends = coarser(word_ends, PHRASE_SIZE_SCORES, 0.0) if len(word_ends) > 1 else word_ends
+    word_ends = best_cuts(sizes, word_scores, size_scores("word"))
+    phrase_ends = coarser(word_ends, size_scores("phrase"), 0.0) if len(word_ends) > 1 else word_ends
+    syllables = [syllable for word in words for syllable in word.syllables]
     for end in word_ends:
-        words[end].syllables[-1].break_ = WORD_BREAK
+        syllables[reach[end] - 1].break_ = WORD_BREAK
     for end in phrase_ends:
-        words[end].syllables[-1].break_ = PHRASE_BREAK
-    if total > _LONGEST_BREATH:
-        for end in coarser(phrase_ends, _BREATH_SIZE_SCORES, _PAUSE_COST)[:-1]:
-            words[end].paused = True
-    return phrase_scores
+        syllables[reach[end] - 1].break_ = PHRASE_BREAK
+    last_units = [at for at, unit in enumerate(units) if not unit.goes_on]
+    if len(syllables) > _LONGEST_BREATH:
+        pauses = set(coarser(phrase_ends, _BREATH_SIZE_SCORES, _PAUSE_COST)[:-1])
+        for word, end in zip(words, last_units, strict=True):
+            word.paused |= end in pauses
+    return [phrase_scores[end] for end in last_units]
 
 
 def _within_limit(clause: Clause, strengths: list[float]) -> list[Clause]:

@@ -19,7 +19,7 @@ def change_third_tones(words: list[Word]) -> None:
     previous = words[0]
     for word in words:
         for at, right in enumerate(word.syllables):
-            if right.citation[-1] != "3":
+            if right.spoken[-1] != "3":
                 left = None
                 continue
             if left:

@@ -64,6 +64,8 @@ def _tone_of_bu(place: _Place) -> int | None:
     asks = (
         before and before[-1] == after[:1] and before[-2:-1] != _NOT and after[0] not in _rules()["no_verb"]
     )
+    # Not where the character before only ends another word: 现在不在.
+    asks = asks and (place.at > 0 or not place.previous_word or len(place.previous_word.text) == 1)
     cannot = len(word.text) == 3 and place.at == 1 and word.text[2] in _rules()["complements"]
     if asks or (cannot and word.text[0] not in _rules()["no_verb"]):
         return 0
@@ -90,7 +92,7 @@ def _counts(place: _Place) -> bool:
         return False
     if after[0] in grammar["point"] and after[1:2] in grammar["digits"] and not _starts(after, "counted"):
         return _starts(after[2:], "minutes")
-    if _follows_a_digit(place) or _ends(before, "before_ordinal"):
+    if place.word.kind == "date" or _follows_a_digit(place) or _ends(before, "before_ordinal"):
         return False
     if _starts(after, "counted"):
         return True

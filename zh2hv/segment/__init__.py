@@ -6,13 +6,14 @@ import regex
 
 from zh2hv.lexicon.words import look_up
 from zh2hv.segment.cutter import cut
+from zh2hv.segment.names import join_names
 from zh2hv.segment.numerals import regroup
 from zh2hv.tokens import JOINT, PAUSE, TEXT, Pause, Token
 from zh2hv.utterance import Clause, Word
 
 LATIN_TAG = "eng"
 _DITTO = regex.compile("(.)々")
-_PIECE = regex.compile(f"([A-Za-z][A-Za-z']*)|([^A-Za-z'{PAUSE}{JOINT}]+)|{PAUSE}")
+_PIECE = regex.compile(rf"(\p{{Latin}}[\p{{Latin}}']*)|([^\p{{Latin}}'{PAUSE}{JOINT}]+)|{PAUSE}")
 
 
 def segment(tokens: list[Token]) -> list[Clause]:
@@ -41,7 +42,7 @@ def segment(tokens: list[Token]) -> list[Clause]:
 def _add_typed(token: Token, words: list[Word]) -> None:
     start = token.start
     said = _DITTO.sub(r"\1\1", token.words) if "々" in token.words else token.words
-    for text, tag in _tagged(said, expanded=False):
+    for text, tag in join_names(_tagged(said, expanded=False)):
         end = start + len(text)
         words.append(Word(start, end, TEXT, text, tag))
         start = end

@@ -1,0 +1,1 @@
+"""The model of breaks: python -m training.breaks DATA"""

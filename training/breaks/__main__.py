@@ -1,0 +1,62 @@
+"""Rebuild the model of breaks."""
+
+import argparse
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+from training.breaks.fit import Level, fit_level
+from training.breaks.labels import Stretch, labelled_stretches
+from training.linear import write_model
+from zh2hv.lexicon.models import pack
+from zh2hv.prosody.boundaries import MODEL
+from zh2hv.tables import rows
+from zh2hv.utterance import PHRASE_BREAK, WORD_BREAK
+
+_LONGEST_WORD, _LONGEST_PHRASE, _LONGEST_BREATH = 6, 12, 24  # Syllables.
+_SMALLEST = 0.05  # Smaller weights are left out of the file.
+# The likeliest cutting has too few phrases, as each one alone is uncertain. Set on held-out own sentences.
+_PHRASE_BONUS = 0.4
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder of aishell3-words.txt and aishell3-phrases.txt")
+    data = parser.parse_args().data
+    own = list(labelled_stretches(line for (line,) in rows("corpora/training/breaks.txt")))
+    breaths = fit_breaths(_read(data / "aishell3-phrases.txt"))
+    write_model(MODEL, tables(*fit_levels(own, _read(data / "aishell3-words.txt"), breaths)))
+
+
+def _read(path: Path) -> list[Stretch]:
+    return list(labelled_stretches(path.read_text("utf-8").splitlines()))
+
+
+def fit_breaths(stretches: list[Stretch]) -> Level:
+    """AISHELL-3's phrases are whole breaths, longer than ours. But they are many, so they advise."""
+    return fit_level([(stretch, 1.0) for stretch in stretches], PHRASE_BREAK, _LONGEST_BREATH, 0.35, [])
+
+
+def fit_levels(own: list[Stretch], public: list[Stretch], breaths: Level) -> tuple[Level, Level]:
+    words = fit_level([(stretch, 1.0) for stretch in own + public], WORD_BREAK, _LONGEST_WORD, 0.5, [breaths])
+    phrases = fit_level(
+        [(stretch, 1.0) for stretch in own], PHRASE_BREAK, _LONGEST_PHRASE, 0.25, [breaths, words]
+    )
+    return words, phrases
+
+
+def tables(words: Level, phrases: Level) -> dict[str, Any]:
+    found: dict[str, Any] = defaultdict(dict)
+    for feature in words.weights | phrases.weights:
+        weights = [level.weights.get(feature, 0.0) for level in (words, phrases)]
+        if max(map(abs, weights)) > _SMALLEST:
+            found[feature[0]][feature[1]] = pack(weights)
+    found["sizes"] = {
+        "word": [round(score, 2) for score in words.sizes],
+        "phrase": [round(score + _PHRASE_BONUS, 2) for score in phrases.sizes],
+    }
+    return found
+
+
+if __name__ == "__main__":
+    main()

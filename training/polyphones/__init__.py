@@ -1,0 +1,1 @@
+"""The polyphone model: python -m training.polyphones DATA"""

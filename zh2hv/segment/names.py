@@ -1,0 +1,76 @@
+"""Names that no dictionary has. Words are joined into one where a name is likelier than they are."""
+
+import json
+from functools import cache, lru_cache
+from math import inf
+from typing import NamedTuple
+
+from zh2hv.lexicon import base
+from zh2hv.lexicon.words import log_likelihood
+from zh2hv.segment.numerals import Tagged
+from zh2hv.tables import word_lists
+
+CHINESE_NAME_TAG, FOREIGN_NAME_TAG = "nrc", "nrf"
+
+# The log of the share of all words that are unknown names, by their length in characters.
+_CHINESE_PRIORS = {2: -7.5, 3: -6.0}
+_FOREIGN_PRIORS = {2: -10.0, 3: -7.5, 4: -7.5, 5: -8.0, 6: -8.5, 7: -9.5}
+
+
+class _Gains(NamedTuple):
+    """How much likelier a word's characters are in a name than as that word."""
+
+    opening: float
+    given: float
+    foreign: float
+
+
+def join_names(words: Tagged) -> Tagged:
+    gains = [_gains(word) for word, _ in words]
+    joined: Tagged = []
+    start = 0
+    while start < len(words):
+        end, tag = start + 1, ""
+        if end < len(words) and max(gains[start]) > -inf and max(gains[end]) > -inf:
+            end, tag = _best_name(words, gains, start)
+        joined.append(("".join([word for word, _ in words[start:end]]), tag) if tag else words[start])
+        start = end
+    return joined
+
+
+def _best_name(words: Tagged, gains: list[_Gains], start: int) -> tuple[int, str]:
+    best = 0.0, start + 1, ""
+    chinese, _, foreign = gains[start]
+    size = len(words[start][0])
+    for end in range(start + 1, len(words)):
+        size += len(words[end][0])
+        chinese = chinese + gains[end].given if size in _CHINESE_PRIORS else -inf
+        foreign = foreign + gains[end].foreign if size in _FOREIGN_PRIORS else -inf
+        if chinese == foreign == -inf:
+            break
+        best = max(
+            best,
+            (chinese + _CHINESE_PRIORS.get(size, 0), end + 1, CHINESE_NAME_TAG),
+            (foreign + _FOREIGN_PRIORS.get(size, 0), end + 1, FOREIGN_NAME_TAG),
+        )
+    return best[1:]
+
+
+@lru_cache(maxsize=1 << 16)
+def _gains(word: str) -> _Gains:
+    lists = word_lists("rules/names.tsv")
+    if word in lists["never_in_names"] or (len(word) > 1 and word in lists["titles"] | lists["posts"]):
+        return _Gains(-inf, -inf, -inf)
+    surname, given, foreign = (_characters()[kind] for kind in ("surname", "given", "foreign"))
+    rest = sum([given.get(character, -inf) for character in word[1:]]) if len(word) < 3 else -inf
+    as_word = log_likelihood(word)
+    return _Gains(
+        surname.get(word[0], -inf) + rest - as_word,
+        given.get(word[0], -inf) + rest - as_word,
+        sum([foreign.get(character, -inf) for character in word]) - as_word,
+    )
+
+
+@cache
+def _characters() -> dict[str, dict[str, float]]:
+    return dict(json.loads(base.fact("names")))
