@@ -3,3 +3,7 @@
 
 class InputError(ValueError):
     """Text, a script or a file cannot be used. The message is one line that names the cause."""
+
+
+class OptionError(ValueError):
+    """An option has a value that it cannot take."""

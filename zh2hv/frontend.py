@@ -1,16 +1,26 @@
 """The way in from Python."""
 
-from typing import Any
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
 from zh2hv import pipeline
-from zh2hv.settings import Settings, opening_controls
+from zh2hv.settings import Settings, voice_number
 from zh2hv.utterance import Utterance
+
+if TYPE_CHECKING:
+    from zh2hv.lexicon.user import Source, UserLexicon
 
 
 class Frontend:
     """Reads texts with one set of options. It may be reused, and shared between threads.
 
     Args:
+        profile: "plain", or "chat" for messages with emoji, faces and Markdown.
+        markup: "none", "acapela" or "ssml": the tags that the text holds.
+        lexicon: A file of your own readings, a mapping of words to readings, or a list of these.
+        emoji: Whether the chat profile should "name" or "skip" them.
         strict: Read numbers and symbols by the Acapela manual alone, whatever their context says.
         voice: "K0" to "K15".
         speed: 0 (slowest) to 99; a player's default is 50.
@@ -18,17 +28,24 @@ class Frontend:
 
     Raises:
         ValueError: An option is out of range.
+        InputError: A lexicon cannot be read.
     """
 
     def __init__(
         self,
         *,
+        profile: str = "plain",
+        markup: str = "none",
+        lexicon: Source | Sequence[Source] | None = None,
+        emoji: str = "name",
         strict: bool = False,
         voice: str | int | None = None,
         speed: int | None = None,
         volume: int | None = None,
     ) -> None:
-        self._settings = Settings(strict, opening_controls(voice, speed, volume))
+        self._settings = Settings(
+            strict, profile, markup, emoji, voice_number(voice), speed, volume, _load_lexicon(lexicon)
+        )
 
     def convert(self, text: str) -> Utterance:
         """Read a text. What cannot be spoken is skipped, and listed in the utterance's warnings."""
@@ -40,3 +57,11 @@ class Frontend:
 def convert(text: str, **options: Any) -> Utterance:
     """Read one text. The options are those of `Frontend`."""
     return Frontend(**options).convert(text)
+
+
+def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:
+    if sources is None:
+        return None
+    from zh2hv.lexicon.user import UserLexicon
+
+    return UserLexicon(sources)

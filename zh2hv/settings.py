@@ -1,24 +1,50 @@
 """A front end's options, checked once."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from zh2hv.errors import OptionError
+
+if TYPE_CHECKING:
+    from zh2hv.lexicon.user import UserLexicon
+
+# The first of each is the default.
+CHOICES = {"profile": ("plain", "chat"), "markup": ("none", "acapela", "ssml"), "emoji": ("name", "skip")}
 
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    strict: bool
-    controls: str  # What the script opens with, such as "K1S40".
+    strict: bool = False
+    profile: str = "plain"
+    markup: str = "none"
+    emoji: str = "name"
+    voice: int | None = None
+    speed: int | None = None
+    volume: int | None = None
+    lexicon: UserLexicon | None = None
+
+    def __post_init__(self) -> None:
+        for option, choices in CHOICES.items():
+            if (value := getattr(self, option)) not in choices:
+                raise OptionError(f"{option} must be {' or '.join(choices)}, not {value!r}")
+        for option, low, high in ("speed", 0, 99), ("volume", 1, 5):
+            value = getattr(self, option)
+            if value is not None and (type(value) is not int or not low <= value <= high):
+                raise OptionError(f"{option} must be a whole number from {low} to {high}, not {value!r}")
+
+    @property
+    def controls(self) -> str:
+        """What the script opens with, such as "K1S40"."""
+        chosen = ("K", self.voice), ("S", self.speed), ("V", self.volume)
+        return "".join([f"{letter}{value}" for letter, value in chosen if value is not None])
 
 
-def opening_controls(voice: str | int | None, speed: int | None, volume: int | None) -> str:
-    controls = ""
-    if voice is not None:
-        name = f"K{voice}" if type(voice) is int else str(voice).upper()
-        if name not in [f"K{number}" for number in range(16)]:
-            raise ValueError(f"voice must be K0 to K15, not {voice!r}")
-        controls += name
-    for letter, option, value, low, high in ("S", "speed", speed, 0, 99), ("V", "volume", volume, 1, 5):
-        if value is not None:
-            if type(value) is not int or not low <= value <= high:
-                raise ValueError(f"{option} must be a whole number from {low} to {high}, not {value!r}")
-            controls += f"{letter}{value}"
-    return controls
+def voice_number(voice: str | int | None) -> int | None:
+    if voice is None:
+        return None
+    name = f"K{voice}" if type(voice) is int else str(voice).upper()
+    if name not in [f"K{number}" for number in range(16)]:
+        raise OptionError(f"voice must be K0 to K15, not {voice!r}")
+    return int(name[1:])

@@ -62,6 +62,7 @@ class Utterance:
     script: str
     words: list[Word]
     warnings: list[str]
+    bookmarks: list[str]  # Their names, in the order of the events U0 to U9 that stand for them in turn.
 
     @property
     def syllables(self) -> list[Syllable]:
@@ -79,5 +80,6 @@ class Utterance:
             "normalized": self.normalized,
             "script": self.script,
             "warnings": self.warnings,
+            "bookmarks": self.bookmarks,
             "syllables": [syllable.to_dict() for syllable in self.syllables],
         }

@@ -1,19 +1,25 @@
 """Rebuild the model of breaks."""
 
 import argparse
+import random
 from collections import defaultdict
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from training.breaks.fit import Level, fit_level
 from training.breaks.labels import Stretch, labelled_stretches
+from training.breaks.teacher import taught
 from training.linear import write_model
+from training.polyphones.labels import one_in_each_sentence
 from zh2hv.lexicon.models import pack
 from zh2hv.prosody.boundaries import MODEL
 from zh2hv.tables import rows
 from zh2hv.utterance import PHRASE_BREAK, WORD_BREAK
 
 _LONGEST_WORD, _LONGEST_PHRASE, _LONGEST_BREATH = 6, 12, 24  # Syllables.
+_TAUGHT_STRETCHES = 70_000
+_TEACHER_TRUST = 0.5
 _SMALLEST = 0.05  # Smaller weights are left out of the file.
 # The likeliest cutting has too few phrases, as each one alone is uncertain. Set on held-out own sentences.
 _PHRASE_BONUS = 0.4
@@ -21,11 +27,19 @@ _PHRASE_BONUS = 0.4
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder of aishell3-words.txt and aishell3-phrases.txt")
+    parser.add_argument("data", type=Path, help="the folder of aishell3-*.txt and g2pl.tsv")
     data = parser.parse_args().data
     own = list(labelled_stretches(line for (line,) in rows("corpora/training/breaks.txt")))
+    public = _read(data / "aishell3-words.txt")
     breaths = fit_breaths(_read(data / "aishell3-phrases.txt"))
-    write_model(MODEL, tables(*fit_levels(own, _read(data / "aishell3-words.txt"), breaths)))
+    guessed = taught(unlabelled(data), own, public, list(fit_levels(own, public, [], breaths)))
+    write_model(MODEL, tables(*fit_levels(own, public, guessed, breaths)))
+
+
+def unlabelled(data: Path) -> list[Stretch]:
+    sentences = [sentence.text for sentence in one_in_each_sentence(data / "g2pl.tsv", "g2pl")]
+    random.Random(0).shuffle(sentences)
+    return list(islice(labelled_stretches(sentences), _TAUGHT_STRETCHES))
 
 
 def _read(path: Path) -> list[Stretch]:
@@ -37,12 +51,14 @@ def fit_breaths(stretches: list[Stretch]) -> Level:
     return fit_level([(stretch, 1.0) for stretch in stretches], PHRASE_BREAK, _LONGEST_BREATH, 0.35, [])
 
 
-def fit_levels(own: list[Stretch], public: list[Stretch], breaths: Level) -> tuple[Level, Level]:
-    words = fit_level([(stretch, 1.0) for stretch in own + public], WORD_BREAK, _LONGEST_WORD, 0.5, [breaths])
-    phrases = fit_level(
-        [(stretch, 1.0) for stretch in own], PHRASE_BREAK, _LONGEST_PHRASE, 0.25, [breaths, words]
+def fit_levels(
+    own: list[Stretch], public: list[Stretch], guessed: list[Stretch], breaths: Level
+) -> tuple[Level, Level]:
+    data = [(stretch, 1.0) for stretch in own] + [(stretch, _TEACHER_TRUST) for stretch in guessed]
+    words = fit_level(
+        data + [(stretch, 1.0) for stretch in public], WORD_BREAK, _LONGEST_WORD, 0.5, [breaths]
     )
-    return words, phrases
+    return words, fit_level(data, PHRASE_BREAK, _LONGEST_PHRASE, 0.25, [breaths, words])
 
 
 def tables(words: Level, phrases: Level) -> dict[str, Any]:

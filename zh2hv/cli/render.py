@@ -7,7 +7,7 @@ from zh2hv.cli import console, sound
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.errors import InputError
 from zh2hv.hvscript.elements import ScriptError
-from zh2hv.settings import opening_controls
+from zh2hv.settings import Settings, voice_number
 
 _DESCRIPTION = """Speak an HV#C script.
 --voice, --speed and --volume hold until the script sets its own."""
@@ -49,6 +49,13 @@ def run(options: Namespace) -> int:
 def _opening(options: Namespace) -> str:
     extra = sound.extra_voice(options)
     try:
-        return extra + opening_controls(None if extra else options.voice, options.speed, options.volume)
+        return (
+            extra
+            + Settings(
+                voice=voice_number(None if extra else options.voice),
+                speed=options.speed,
+                volume=options.volume,
+            ).controls
+        )
     except ValueError as error:
         raise UsageError(str(error)) from error

@@ -11,21 +11,34 @@ import zh2hv
 from zh2hv import files
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
+from zh2hv.errors import OptionError
+from zh2hv.settings import CHOICES
 
-_FRONTEND_OPTIONS = ("strict", "speed", "volume")
+_FRONTEND_OPTIONS = ("profile", "markup", "lexicon", "emoji", "strict", "speed", "volume")
 
 
 def add_options(parser: Parser) -> None:
     parser.add_argument("-i", "--input", metavar="FILE", help="read the text from FILE")
     parser.add_encoding()
-    parser.add_argument("--strict", action="store_true", help="read by the fixed rules, ignoring context")
+    add_reading_options(parser)
+
+
+def add_reading_options(parser: Parser) -> None:
+    add = parser.add_argument_group("reading").add_argument
+    add("--profile", choices=CHOICES["profile"], help="the kind of text (default: plain)")
+    add("--markup", choices=CHOICES["markup"], help="the tags that the text holds (default: none)")
+    add("--lexicon", metavar="FILE", action="append", help="your own readings; may be repeated")
+    add("--emoji", choices=CHOICES["emoji"], help="what the chat profile does with emoji (default: name)")
+    add("--strict", action="store_true", help="read by the fixed rules, ignoring context")
 
 
 def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Frontend:
-    chosen = {name: value for name, value in vars(options).items() if name in _FRONTEND_OPTIONS}
+    given = {name: value for name in _FRONTEND_OPTIONS if (value := getattr(options, name, None)) is not None}
+    if options.emoji == "name" and options.profile != "chat":
+        raise UsageError("--emoji name needs --profile chat")
     try:
-        return zh2hv.Frontend(voice=voice, **chosen)
-    except ValueError as error:
+        return zh2hv.Frontend(voice=voice, **given)
+    except OptionError as error:
         raise UsageError(str(error)) from error
 
 

@@ -1,5 +1,8 @@
 """The one left-to-right scan."""
 
+from collections.abc import Sequence
+
+from zh2hv.directives import Placed
 from zh2hv.normalize import punctuation
 from zh2hv.normalize.patterns import pattern
 from zh2hv.normalize.readers import readers_at
@@ -9,7 +12,7 @@ from zh2hv.tokens import TEXT, UNSPEAKABLE, Token
 _FIRST_HAN = "\u2e80"
 
 
-def normalize(text: str, *, strict: bool = False) -> list[Token]:
+def normalize(text: str, *, strict: bool = False, directives: Sequence[Placed] = ()) -> list[Token]:
     """Cut a text into tokens that follow each other with no gap. `strict` turns the context rules off."""
     source = Source(text, strict)
     at = 0

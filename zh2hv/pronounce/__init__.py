@@ -1,5 +1,8 @@
 """Words to syllables in their citation tones."""
 
+from collections.abc import Sequence
+
+from zh2hv.directives import Placed
 from zh2hv.lexicon.words import full_tone, look_up
 from zh2hv.pronounce.erhua import join_erhua
 from zh2hv.pronounce.latin import read_latin
@@ -11,7 +14,7 @@ from zh2hv.tokens import TEXT
 from zh2hv.utterance import Clause, Syllable, Word
 
 
-def pronounce(clauses: list[Clause], text: str) -> list[int]:
+def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = ()) -> list[int]:
     """Give each word its syllables. Return the offsets of the characters that have no known reading."""
     unread: list[int] = []
     for clause in clauses:

@@ -1,9 +1,11 @@
 """Tokens to clauses of words."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 import regex
 
+from zh2hv.directives import Placed
 from zh2hv.lexicon.words import look_up
 from zh2hv.segment.cutter import cut
 from zh2hv.segment.names import join_names
@@ -16,7 +18,7 @@ _DITTO = regex.compile("(.)々")
 _PIECE = regex.compile(rf"(\p{{Latin}}[\p{{Latin}}']*)|([^\p{{Latin}}'{PAUSE}{JOINT}]+)|{PAUSE}")
 
 
-def segment(tokens: list[Token]) -> list[Clause]:
+def segment(tokens: list[Token], directives: Sequence[Placed] = ()) -> list[Clause]:
     clauses: list[Clause] = []
     words: list[Word] = []
     for token in tokens:
