@@ -9,6 +9,7 @@ from zh2hv.normalize.patterns import Match, pattern
 from zh2hv.tokens import JOINT, PAUSE, Pause, Token
 
 BLANK = "blank"
+_HIDDEN = "\ufffc"
 # The kinds of token that stand for an amount.
 _QUANTITIES = frozenset({"number", "decimal", "digits", "percentage", "money", "fraction", "power"})
 _CLAUSE_END = r"[，。;!?\n\r]|,(?![0-9])"
@@ -21,6 +22,14 @@ class Source:
         self.key = key_of(text)
         self.strict = strict
         self.tokens: list[Token] = []
+        self.limit = len(text)  # No token may reach beyond it.
+
+    def hide(self, spans: list[tuple[int, int]]) -> None:
+        """Keep the readers from seeing these stretches."""
+        key = list(self.key)
+        for start, end in spans:
+            key[start:end] = _HIDDEN * (end - start)
+        self.key = "".join(key)
 
     @cached_property
     def equations(self) -> set[int]:

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from zh2hv.directives import Placed
 from zh2hv.lexicon.words import full_tone, look_up
 from zh2hv.pronounce.erhua import join_erhua
+from zh2hv.pronounce.given import GivenReadings
 from zh2hv.pronounce.latin import read_latin
 from zh2hv.pronounce.names import surname_reading
 from zh2hv.pronounce.polyphones import read_in_context
+from zh2hv.readings import GIVEN
 from zh2hv.segment import LATIN_TAG
 from zh2hv.tables import mapping
 from zh2hv.tokens import TEXT
@@ -17,6 +19,7 @@ from zh2hv.utterance import Clause, Syllable, Word
 def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = ()) -> list[int]:
     """Give each word its syllables. Return the offsets of the characters that have no known reading."""
     unread: list[int] = []
+    given = GivenReadings(text, directives) if directives else None
     for clause in clauses:
         for index, word in enumerate(clause.words):
             if word.tag == LATIN_TAG:
@@ -25,13 +28,19 @@ def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = (
                 _read_expanded(word)
             else:
                 _read_typed(clause.words, index, text, unread)
-        if unread:
+        if given:
+            given.lay_over(clause)
+        if unread or given:
             clause.words = [word for word in clause.words if word.syllables]
         join_erhua(clause)
-    return unread
+        if given:
+            given.finish(clause)
+    return [at for at in unread if not given.covers(at)] if given else unread
 
 
 def _read_latin(word: Word) -> None:
+    if word.kind == GIVEN:
+        return
     reading, word.source = read_latin(word.text)
     word.syllables = [Syllable(word.start, word.end, "", syllable, syllable) for syllable in reading]
 

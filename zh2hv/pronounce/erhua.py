@@ -2,6 +2,7 @@
 
 from zh2hv.hvscript.syllables import ERHUA
 from zh2hv.lexicon.words import parts
+from zh2hv.pronounce.given import GivenSyllable
 from zh2hv.tables import word_lists
 from zh2hv.utterance import Clause, Syllable, Word
 
@@ -48,6 +49,8 @@ def _join_inside(word: Word) -> None:
 
 
 def _is_suffix(word: Word, at: int) -> bool:
+    if isinstance(word.syllables[at], GivenSyllable):
+        return False
     if word.source == "lexicon" and at < len(word.text) - 1:
         return word.syllables[at].spoken == "er0"
     head = word.text[: at + 1]

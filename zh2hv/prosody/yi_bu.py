@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from zh2hv.lexicon.words import parts
 from zh2hv.pinyin import with_tone
+from zh2hv.pronounce.given import keeps_its_tone
 from zh2hv.segment.numerals import NUMERAL_TAG
 from zh2hv.tables import word_lists
 from zh2hv.tokens import TEXT
@@ -36,7 +37,7 @@ def change_yi_and_bu(words: list[Word]) -> None:
 
 
 def _change(syllable: Syllable, tone: int | None) -> None:
-    if tone is not None:
+    if tone is not None and not keeps_its_tone(syllable):
         syllable.spoken, syllable.sandhi = with_tone(syllable.citation, tone), syllable.character
 
 

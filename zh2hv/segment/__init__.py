@@ -1,12 +1,15 @@
 """Tokens to clauses of words."""
 
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Container, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import regex
 
-from zh2hv.directives import Placed
+from zh2hv.directives import Placed, Reading
 from zh2hv.lexicon.words import look_up
+from zh2hv.readings import GIVEN
 from zh2hv.segment.cutter import cut
 from zh2hv.segment.names import join_names
 from zh2hv.segment.numerals import regroup
@@ -21,11 +24,14 @@ _PIECE = regex.compile(rf"(\p{{Latin}}[\p{{Latin}}']*)|([^\p{{Latin}}'{PAUSE}{JO
 def segment(tokens: list[Token], directives: Sequence[Placed] = ()) -> list[Clause]:
     clauses: list[Clause] = []
     words: list[Word] = []
+    fixed, edges = _fixed_words(directives) if directives else ((), ())
     for token in tokens:
         if token.kind == TEXT:
-            _add_typed(token, words)
+            _add_typed(token, words, fixed, edges)
         elif token.words:
             _add_expanded(token, words)
+        elif token.kind == GIVEN:
+            words.append(Word(token.start, token.end, GIVEN, token.written or GIVEN, LATIN_TAG))
         if not token.pause:
             continue
         if not words:
@@ -41,9 +47,33 @@ def segment(tokens: list[Token], directives: Sequence[Placed] = ()) -> list[Clau
     return clauses
 
 
-def _add_typed(token: Token, words: list[Word]) -> None:
-    start = token.start
+def _fixed_words(directives: Sequence[Placed]) -> tuple[Container[tuple[int, int]], Sequence[int]]:
+    """Return the spans of the words that are fixed but have no syllables, and all their edges."""
+    fixed = {
+        (start, end)
+        for start, end, reading in directives
+        if isinstance(reading, Reading) and not reading.syllables
+    }
+    return fixed, sorted({edge for span in fixed for edge in span})
+
+
+def _add_typed(
+    token: Token, words: list[Word], fixed: Container[tuple[int, int]], edges: Sequence[int]
+) -> None:
     said = _DITTO.sub(r"\1\1", token.words) if "々" in token.words else token.words
+    if not edges:
+        _add_run(token.start, said, words)
+        return
+    inner = edges[bisect_right(edges, token.start) : bisect_left(edges, token.end)]
+    for start, end in pairwise([token.start, *inner, token.end]):
+        text = said[start - token.start : end - token.start]
+        if (start, end) in fixed:
+            words.append(Word(start, end, TEXT, text, look_up(text).tag))
+        else:
+            _add_run(start, text, words)
+
+
+def _add_run(start: int, said: str, words: list[Word]) -> None:
     for text, tag in join_names(_tagged(said, expanded=False)):
         end = start + len(text)
         words.append(Word(start, end, TEXT, text, tag))
