@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import lru_cache
+from itertools import chain
 
 from zh2hv.hvscript.syllables import ERHUA, SYLLABLES
 from zh2hv.tables import mapping
@@ -48,11 +49,12 @@ def parse_reading(text: str) -> tuple[str, ...]:
     Raises:
         ValueError: It is empty, or a syllable is no pinyin.
     """
-    pieces = text.split()
-    if not all(map(_syllables, pieces)):
-        tidy = _LOOSE_TONE.sub("", unicodedata.normalize("NFKC", text).lower())
-        tidy = _LOOSE_R.sub(r"r\1\2 ", tidy)
-        pieces = [piece for chunk in _SEPARATORS.split(tidy) for piece in _NUMBERED.findall(chunk)]
+    spaced = list(map(_syllables, text.split()))
+    if spaced and all(spaced):
+        return tuple(chain.from_iterable(spaced))
+    tidy = _LOOSE_TONE.sub("", unicodedata.normalize("NFKC", text).lower())
+    tidy = _LOOSE_R.sub(r"r\1\2 ", tidy)
+    pieces = [piece for chunk in _SEPARATORS.split(tidy) for piece in _NUMBERED.findall(chunk)]
     if not pieces:
         raise ValueError("the pinyin is empty")
     reading: tuple[str, ...] = ()

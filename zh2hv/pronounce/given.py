@@ -31,7 +31,10 @@ class GivenReadings:
     def __init__(self, text: str, directives: Sequence[Placed]) -> None:
         readings = list(given_readings(text, directives))
         self._text = text
-        self._whole = iter([given for given in readings if not given.by_character])
+        self._whole: dict[tuple[int, int], list[Given]] = {}  # Several may stand at one point.
+        for given in reversed(readings):
+            if not given.by_character:
+                self._whole.setdefault((given.start, given.end), []).append(given)
         self._by_offset = {
             at: given for given in readings if given.by_character for at in range(given.start, given.end)
         }
@@ -50,7 +53,7 @@ class GivenReadings:
         return at in self._by_offset
 
     def lay_over(self, clause: Clause) -> None:
-        """Put the given syllables in. The clauses must come in order."""
+        """Put the given syllables in."""
         for _, group in groupby(clause.words, key=lambda word: (word.start, word.end)):
             words = list(group)
             if words[0].kind == GIVEN:
@@ -76,7 +79,9 @@ class GivenReadings:
             word.source = "; ".join(dict.fromkeys(sources)) or word.source
 
     def _say_whole(self, word: Word) -> None:
-        given = next(self._whole)
+        if not (waiting := self._whole.get((word.start, word.end))):
+            return  # It began in the part of a stream that has been said.
+        given = waiting.pop()
         word.syllables = [
             GivenSyllable(word.start, word.end, "", said, said, given=given)
             for said in given.reading.syllables
