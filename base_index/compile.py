@@ -9,7 +9,7 @@ from contextlib import closing
 from hashlib import sha256
 from pathlib import Path
 
-from base_index import names, readings, sources, variants
+from base_index import emoji_names, names, readings, sources, variants
 from zh2hv.tables import DATA
 
 INDEX = DATA / "lexicon" / "base.sqlite"
@@ -19,6 +19,7 @@ _SCHEMA = """
     CREATE TABLE heads (head TEXT PRIMARY KEY, words TEXT, frequencies TEXT);
     CREATE TABLE words (word TEXT PRIMARY KEY, frequency INTEGER, tag TEXT, reading TEXT) WITHOUT ROWID;
     CREATE TABLE english (word TEXT PRIMARY KEY, phones TEXT) WITHOUT ROWID;
+    CREATE TABLE emoji (emoji TEXT PRIMARY KEY, name TEXT) WITHOUT ROWID;
 """
 
 
@@ -70,6 +71,7 @@ def _fill(database: sqlite3.Connection, fingerprint: str) -> None:
     database.executemany("INSERT INTO heads VALUES (?, ?, ?)", _heads(listed))
     database.executemany("INSERT INTO words VALUES (?, ?, ?, ?)", words)
     database.executemany("INSERT INTO english VALUES (?, ?)", sorted(sources.english_words()))
+    database.executemany("INSERT INTO emoji VALUES (?, ?)", sorted(emoji_names.names().items()))
     database.commit()
     database.execute("VACUUM")
 

@@ -68,3 +68,9 @@ def english_words() -> Iterator[tuple[str, str]]:
         word, _, phones = line.partition(" #")[0].partition(" ")
         if re.fullmatch("[a-z']+", word):
             yield word, phones
+
+
+def emoji_labels() -> dict[str, str]:
+    """Return Unicode's Chinese label for each emoji, with "_" before each qualifier."""
+    table = json.loads((_folder("emoji") / "unicode_codes" / "emoji_zh.json").read_bytes())
+    return {sequence: label.strip(":") for sequence, label in table.items()}

@@ -1,4 +1,4 @@
-"""The base index: what jieba, pypinyin, OpenCC and the CMU dictionary know, compiled by base_index/."""
+"""The base index: what the packages in docs/credits.md know, compiled by base_index/."""
 
 from functools import partial
 
@@ -28,3 +28,8 @@ def word(text: str) -> tuple[int, str, str]:
 def english_phones(text: str) -> str:
     """Return the ARPAbet phones of a lower-case English word, or nothing."""
     return str((_row("SELECT phones FROM english WHERE word = ?", text) or ("",))[0])
+
+
+def emoji_name(sequence: str) -> str:
+    """Return the Chinese name of an emoji that has no skin tone or variation selector, or nothing."""
+    return str((_row("SELECT name FROM emoji WHERE emoji = ?", sequence) or ("",))[0])
