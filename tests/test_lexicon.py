@@ -72,6 +72,7 @@ PLS = """<?xml version="1.0"?>
     [
         "# zh2hv-lexicon 1\n銀行\tyin2 xing2\tnote\n\nAI\t智能\n",
         'My words,,\r\nid,Pinyin,Word\r\n1,"yin2 xing2",銀行\r\n,,\r\n2,智能,AI\r\n',
+        "\t銀行\t\tyin2 xing2\n\tAI\t\t智能",
         "銀行;yin2xing2\nAI;智能",
         "銀行 yin2 xing2\nAI 智能\n",
         "銀行: yin2 xing2 # note\n銀行: yin2 hang2\nAI: 智能\n",
@@ -105,6 +106,8 @@ def test_jieba_fixes_and_splits_words_and_hides_no_reading(tmp_path):
         ("银行\tyin hang", "line 1: 'yin hang' has no tones"),
         ("甲\tjia3\n银行", "line 2: expected a word, a tab"),
         ("甲\tjia3\n\tyin2", "line 2: the word is missing"),
+        ("银行\tyin hnag", "line 1: 'yin hnag' has no tones"),
+        ("yin2 hang2,银行", "line 1: the word must come before its pinyin"),
         ("银行: yín", "line 1: '银行' has 2 characters"),
         ("# zh2hv-lexicon 2", "line 1: this zh2hv reads version 1"),
         (PLS.replace("x-microsoft-sapi", "ipa"), "line 3: the alphabet 'ipa'"),

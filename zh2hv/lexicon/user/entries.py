@@ -15,8 +15,11 @@ _PREFIX = re.compile(rf"(?i)({TEXT}|{PINYIN}|{SPOKEN}) ?[:：]\s*")
 _MARKED = "[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜńňǹḿ]"
 TONED = re.compile(rf"(?<![A-Za-z])[a-zü:]{{1,7}}\d(?!\d)|{_MARKED}")
 _TONED_ANYHOW = re.compile(rf"(?i)[a-zü:] ?\d|{_MARKED}")
+_USUAL_PINYIN = re.compile(r"(?:[a-z]{1,7}[0-5] ?)+")
 _CODE = re.compile(r"[A-Z]\d")  # A4 and M1 would pass for pinyin.
 _AS_TEXT = f"for replacement text, put '{TEXT}:' before it"
+_IF_TEXT = f"; {_AS_TEXT}"
+_IF_MEANT = f"; if that is meant, put '{PINYIN}:' before it"
 
 
 class Entry(NamedTuple):
@@ -33,6 +36,8 @@ def bad_entry(place: str, cause: object) -> InputError:
 
 def interpret(word: str, value: str, place: str) -> Entry:
     """Tell pinyin from replacement text. What may be pinyin with a slip is refused, never spoken as text."""
+    if _USUAL_PINYIN.fullmatch(value):
+        return _spelled(word, value, place)
     if prefix := _PREFIX.match(value):
         kind, value = prefix[1].lower(), value[prefix.end() :]
         if kind == TEXT:
@@ -41,15 +46,27 @@ def interpret(word: str, value: str, place: str) -> Entry:
     if not value:
         raise bad_entry(place, f"{word!r} has no pinyin or replacement text")
     plain = unicodedata.normalize("NFKC", value)
+    if TONED.search(word) and _is_pinyin(word) and by_character(value, parse_reading(word)):
+        raise bad_entry(place, f"the word must come before its pinyin; {_AS_TEXT}")
     if CHINESE.search(plain) or _CODE.fullmatch(plain):
         return Entry(word, value, place)
     is_chinese = CHINESE.fullmatch(word)
     if TONED.search(plain) or (_TONED_ANYHOW.search(plain) and (is_chinese or _is_pinyin(plain))):
-        syllables = syllables_of(plain, place, f"; {_AS_TEXT}")
-        return counted(word, syllables, place, f"; if that is meant, put '{PINYIN}:' before it")
-    if is_chinese and len(word) == len(guess_tones("'".join(plain.lower().split()), opens_name=False)):
+        return _spelled(word, plain, place)
+    if is_chinese and _is_toneless(plain, len(word)):
         raise bad_entry(place, f"{value!r} has no tones; add them (5 is neutral), or {_AS_TEXT}")
     return Entry(word, value, place)
+
+
+def _spelled(word: str, pinyin: str, place: str) -> Entry:
+    return counted(word, syllables_of(pinyin, place, _IF_TEXT), place, _IF_MEANT)
+
+
+def _is_toneless(value: str, size: int) -> bool:
+    pieces = value.lower().split()
+    if len(pieces) == size and value.islower() and any(map(_is_pinyin, pieces)):
+        return True
+    return len(guess_tones("'".join(pieces), opens_name=False)) == size
 
 
 def syllables_of(pinyin: str, place: str, advice: str = "") -> tuple[str, ...]:

@@ -95,4 +95,5 @@ def _has_spaced_value(line: str) -> bool:
     head = re.split(f"[{_DELIMITERS}]", line)[0]
     jieba = JIEBA_LINE.fullmatch(line)
     is_counted = jieba and jieba[2] and not TONED.search(line)
-    return not is_counted and any(map(starts_value, head.split()[1:]))
+    first, *rest = head.split() or [""]
+    return not is_counted and not TONED.search(first) and any(map(starts_value, rest))

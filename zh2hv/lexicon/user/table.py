@@ -12,6 +12,7 @@ VERSION = "1"
 VERSION_LINE = re.compile(r"(?i)\"?#\s*zh2hv[ -]lexicon\s+v?([^\s,;\"]+)")
 SPACE = " "
 _TITLE_ROWS = 5  # How far down a header may stand.
+_SAMPLE_ROWS = 200
 _FIELD = re.compile(r"\S+")
 
 Line = tuple[str, str]  # Its place, and its text.
@@ -22,7 +23,8 @@ def read_table(lines: list[Line], delimiter: str) -> Iterator[Entry]:
     rows = [(place, cells) for place, line in lines if any(cells := _cells(line, delimiter, place))]
     first, word_at, value_at = _layout(rows)
     for place, cells in rows[first:]:
-        word, value = (cells[at] if at < len(cells) else "" for at in (word_at, value_at))
+        word = cells[word_at] if word_at < len(cells) else ""
+        value = cells[value_at] if value_at < len(cells) else ""
         if word and len(cells) == 1:
             between = "a tab" if delimiter in "\t " else repr(delimiter)
             raise bad_entry(place, f"expected a word, {between}, then pinyin or replacement text")
@@ -66,8 +68,8 @@ def _layout(rows: list[_Row]) -> tuple[int, int, int]:
             return index + 1, word_at, value_at
         if any(map(TONED.search, cells[1:])):
             break
-    margin = min((next(at for at, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
-    return 0, margin, margin + 1
+    used = sorted({at for _, cells in rows[:_SAMPLE_ROWS] for at, cell in enumerate(cells) if cell})
+    return (0, used[0], used[1]) if len(used) > 1 else (0, 0, 1)
 
 
 def _column(cells: Iterable[str], name: str) -> int | None:
