@@ -7,7 +7,7 @@ _LETTERS = "oOTQvVwWuUxXAmnqpez03"  # Those that serve as eyes or mouths.
 _STROKE = r"[^\p{Han}A-Za-z0-9０-９\p{No}\p{Nl}\p{EPres}()（）\r\n]"
 _ARM = (
     r"(?:(?![\p{Han}\p{Emoji_Presentation}℃℉°❤])[\p{So}\p{Sk}\p{M}\p{Lm}\p{Lo}\p{Greek}\p{Cyrillic}]"
-    r"|[\\/／＼~～_＿︵︶∠∑∩⊃⊂≡﹏︴彡凸٩۶]|(?<![A-Za-z0-9])[oOmdby](?![A-Za-z0-9\p{Han}]))"
+    r"|[\\/／＼~～_＿︵︶∠∑∩⊃⊂≡﹏︴彡凸٩۶]|(?<![A-Za-z0-9])[oOmdbvyY](?![A-Za-z0-9\p{Han}]))"
 )
 _RIGHT_ARM = rf"(?:(?!/:|//){_ARM}|[*\"＂](?!\w|\*)| (?=[\u2500-\u259f︵])){{0,16}}+"
 _MIRRORED = r"(\S)\p{M}* ?(?!\1)\S ?\1"
@@ -22,7 +22,7 @@ _BARE = (
     r")(?![A-Za-z0-9])"
     # After a word, ":D" may be an answer.
     r"|[:;]-?\)++|:'?-?\((?![\w$¥￥+-])|(?::-|(?<!\S):)[DPp](?![A-Za-z0-9])"
-    r"|_\(:[з3]」∠\)_|¯\\{0,2}_?\(ツ\)_?/¯"
+    r"|_\(:[з3]」∠\)_|¯\\{0,2}_?\(ツ\)_?/¯|ʕ[^\s\p{Han}]{3,7}?ʔ"
 )
 
 

@@ -31,6 +31,8 @@ def read_tilde(message: Message, at: int) -> Piece | None:
     numeral = any_cue("numeral")
     if message.match(rf"(?<={numeral}\p{{Han}}?).{numeral}|(?<=(\p{{Han}})\p{{Han}}?{numeral}).\1", at):
         return Piece(at, at + 1, wording("to"))
+    if message.match(r"(?<=(?:\A|[\r\n(（:：|]) ?).[0-9]", at):
+        return Piece(at, at + 1, wording("about"))
     run = message.match("[~～〜]++", at)
     held = Lengthening() if message.follows(r"\p{Han}", at) else None
     return Piece(at, run.end(), is_apart=True, directive=held) if run else None

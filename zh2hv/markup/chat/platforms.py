@@ -28,7 +28,8 @@ def read_mention(message: Message, at: int) -> Piece | None:
     if not (found := message.match(_MENTION, at)):
         return None
     is_addressed = message.follows(any_cue("addressing"), at)
-    if message.follows(r"\p{Han}", at) and not is_addressed and found["end"] != "\u2005":
+    is_listed = message.follows(r"(?<!\w)[@＠][\w·-]{1,30}", at)
+    if message.follows(r"\p{Han}", at) and not (is_addressed or is_listed or found["end"] == "\u2005"):
         return None
     if not found["end"] and not message.match("[:：]", found.end()):
         return Piece(at, at + 1, is_apart=not is_addressed)  # Nothing shows where the name ends.

@@ -1,6 +1,6 @@
 """Abbreviations, numbers that are exclamations, and repeats."""
 
-from zh2hv.markup.chat.message import Message, Piece, cues, wording
+from zh2hv.markup.chat.message import Message, Piece, any_cue, cues, wording
 from zh2hv.normalize import normalize
 from zh2hv.normalize.cues import cue_lists
 from zh2hv.normalize.source import Source
@@ -12,8 +12,9 @@ _COUNTED = "measure_word counted_word magnitude"
 _LAUGHTER = r"(?i:h{3,}|(?:ha){3,}h?)"
 # After a word, a label or a table's bar, a number is a value.
 _STARTS_CLAUSE = r"(?<=(?:\A|[\r\n，。！？!?~～\]\p{ExtPict}]) ?)"
+_RUN = r"(?P<run>6{3,}+|23{2,}+|5{3,}+)"
 _CELL = r"(?<=\| {0,20})(?:(?P<run>6{3,8}|23{2,7})|[0-9]{3,8})(?= {0,20}\|)"
-_DIGITS = rf"(?:{_STARTS_CLAUSE}|(?=[0-9]{{13}}))(?:(?P<run>6{{3,}}+|23{{2,}}+|5{{3,}}+)|[0-9]{{3}})"
+_DIGITS = rf"(?:{_STARTS_CLAUSE}|(?=[0-9]{{13}}))(?:{_RUN}|[0-9]{{3}})"
 
 
 def read_word(message: Message, at: int) -> Piece | None:
@@ -32,7 +33,9 @@ def read_digits(message: Message, at: int) -> Piece | None:
     if cell and (cell["run"] or cell[0] in cue_lists("catchword").words):
         return Piece(at, cell.end(), normalize(cell[0], strict=True)[0].written)
     found = message.match(_DIGITS, at)
-    if not found or not _ends_exclamation(message, found.end()):
+    if not found and message.follows(any_cue("exclaiming"), at):
+        found = message.match(_RUN, at)
+    if not found or not _ends_exclamation(message, found.end(), may_run_on=found[0].startswith("2333")):
         return None
     words = wording(f"run:{found[0][-1]}" if found["run"] else f"alone:{found[0]}")
     return Piece(at, found.end(), words) if words else None
@@ -42,16 +45,14 @@ def read_agreement(message: Message, at: int) -> Piece | None:
     found = message.match(r"(?<![A-Za-z0-9)|:：=] ?)[+＋]([0-9]{1,5}+)", at)
     if not found or not (words := wording(f"plus:{found[1]}")):
         return None
-    is_remark = _ends_exclamation(message, found.end()) or (
-        message.match(r"\p{Han}", found.end()) and not _counts(message, found.end())
-    )
+    is_remark = _ends_exclamation(message, found.end(), may_run_on=True)
     return Piece(at, found.end(), words) if is_remark else None
 
 
-def _ends_exclamation(message: Message, at: int) -> bool:
+def _ends_exclamation(message: Message, at: int, may_run_on: bool) -> bool:
     if message.match(r"[A-Za-z%℃°]|[-+*/×÷=.,:~ ，、]{0,3}[0-9]", at):
         return False
-    if message.match(r"\p{Han}", at):
+    if not may_run_on and message.match(r"\p{Han}", at):
         return message.text[at] in cues("particle")
     return not _counts(message, at)
 
