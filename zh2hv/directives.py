@@ -22,9 +22,14 @@ class Origin:
 
 @dataclass(frozen=True, slots=True)
 class Control:
-    """Controls of HV-Script that hold from here on, such as "S60"."""
+    """A control of HV-Script that holds from here on."""
 
-    text: str
+    kind: str  # A key of DEFAULT_CONTROLS.
+    value: int
+
+
+# What a player starts with: voice, speed, volume, and the note in semitones above C2.
+DEFAULT_CONTROLS = {"K": 0, "S": 50, "V": 4, "note": 0}
 
 
 @dataclass(frozen=True, slots=True)

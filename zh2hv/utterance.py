@@ -10,6 +10,17 @@ NO_BREAK, WORD_BREAK, PHRASE_BREAK, CLAUSE_BREAK, SENTENCE_BREAK = range(5)
 
 
 @dataclass(slots=True)
+class Marks:
+    """What directives add to a syllable in the script."""
+
+    before: str = ""
+    after: str = ""
+    stress: int = 0  # Steps of volume.
+    changes_stress: bool = False
+    pause: float = 0  # The seconds of silence asked for after it.
+
+
+@dataclass(slots=True)
 class Syllable:
     """One syllable, and the code points of the input that it speaks."""
 
@@ -20,6 +31,7 @@ class Syllable:
     spoken: str  # What the script says.
     break_: int = NO_BREAK
     sandhi: str = ""  # The rule that made `spoken` differ from `citation`.
+    marks: Marks | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -43,6 +55,7 @@ class Word:
     paused: bool = False  # Whether the speaker pauses after it, inside its clause.
     source: str = ""  # Where its reading came from.
     syllables: list[Syllable] = field(default_factory=list)
+    ending: Pause = Pause.NONE  # The pause of the clause that it ends.
 
 
 @dataclass(slots=True)
@@ -51,6 +64,9 @@ class Clause:
 
     words: list[Word]
     pause: Pause
+    # Silences and events that directives put outside its phrase. With these, its one word may be empty.
+    lead: str = ""
+    tail: str = ""
 
 
 @dataclass(slots=True)
@@ -72,6 +88,12 @@ class Utterance:
     def pinyin(self) -> str:
         """The spoken syllables, between spaces."""
         return " ".join([syllable.spoken for syllable in self.syllables])
+
+    def to_ssml(self, alphabet: str = "py") -> str:
+        """Return the readings and breaks as SSML for another engine, in the "py" or "sapi" alphabet."""
+        from zh2hv.ssml_export import to_ssml
+
+        return to_ssml(self, alphabet)
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `--format json` prints."""

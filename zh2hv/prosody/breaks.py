@@ -3,11 +3,11 @@
 from dataclasses import replace
 from itertools import accumulate
 
-from zh2hv.emit import PHRASE_BUDGET, size_in_script
+from zh2hv.emit import PHRASE_BUDGET, size_in_script, size_of_marks
 from zh2hv.prosody.boundaries import Unit, boundary_scores, size_scores, units_of
 from zh2hv.prosody.partition import best_cuts
 from zh2hv.tokens import Pause
-from zh2hv.utterance import CLAUSE_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Clause, Word
+from zh2hv.utterance import CLAUSE_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Clause, Syllable, Word
 
 _LONGEST_SYLLABLE = len("zhuangr1")
 _LONGEST_BREATH = 14  # Syllables that a speaker says without wanting a pause.
@@ -23,8 +23,9 @@ _INSIDE_TOKEN_SCORE = -14.0  # A phone number or an amount is best heard whole.
 def place_breaks(clauses: list[Clause]) -> list[Clause]:
     """Set each word's break. Return the clauses, split where one is too long for a phrase of the script."""
     clauses = [clause for clause in clauses if clause.words]
-    if clauses:
-        clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
+    if not clauses or not clauses[0].words[0].syllables:
+        return clauses
+    clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
     placed: list[Clause] = []
     for clause in clauses:
         if size_in_script(clause.words) > PHRASE_BUDGET:
@@ -33,10 +34,9 @@ def place_breaks(clauses: list[Clause]) -> list[Clause]:
         for stretch in stretches(clause.words):
             strengths += _break_stretch(stretch)
         for part in _within_limit(clause, strengths):
-            part.words[-1].paused = False
-            part.words[-1].syllables[-1].break_ = (
-                SENTENCE_BREAK if part.pause >= Pause.SENTENCE else CLAUSE_BREAK
-            )
+            last = part.words[-1]
+            last.paused, last.ending = False, part.pause
+            last.syllables[-1].break_ = SENTENCE_BREAK if part.pause >= Pause.SENTENCE else CLAUSE_BREAK
             placed.append(part)
     return placed
 
@@ -95,7 +95,7 @@ def _within_limit(clause: Clause, strengths: list[float]) -> list[Clause]:
     for end in best_cuts([size_in_script([word]) for word in words], scores, _BYTE_SIZE_SCORES):
         parts.append(Clause(words[start : end + 1], Pause.CLAUSE))
         start = end + 1
-    parts[-1].pause = clause.pause
+    parts[0].lead, parts[-1].pause, parts[-1].tail = clause.lead, clause.pause, clause.tail
     return parts
 
 
@@ -108,10 +108,15 @@ def _pieces(word: Word) -> list[Word]:
     """Split a word that alone overfills a phrase of the script, such as a long string of letters."""
     if size_in_script([word]) + 2 <= PHRASE_BUDGET:
         return [word]
-    step = PHRASE_BUDGET // _LONGEST_SYLLABLE - 1
-    pieces = [
-        replace(word, text="", paused=False, syllables=word.syllables[at : at + step])
-        for at in range(0, len(word.syllables), step)
-    ]
+    groups: list[list[Syllable]] = []
+    room = 0
+    for syllable in word.syllables:
+        size = _LONGEST_SYLLABLE + (size_of_marks(syllable.marks) if syllable.marks else 0)
+        if size > room:
+            groups.append([])
+            room = PHRASE_BUDGET - _LONGEST_SYLLABLE
+        groups[-1].append(syllable)
+        room -= size
+    pieces = [replace(word, text="", paused=False, syllables=group) for group in groups]
     pieces[0].text, pieces[-1].paused = word.text, word.paused
     return pieces
