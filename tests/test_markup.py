@@ -109,7 +109,7 @@ def test_a_trailing_tilde_lengthens():
         (acapela, r"\rspd=50\天", "speed is out of range"),
         (acapela, r"天\pau=999999\地", "cut to the longest"),
         (acapela, "\\prn=t ian1 @\\", "ignored the phones '@'"),
-        (acapela, r"3\pau=300\2", "a pause inside a number"),
+        (acapela, r"3\pau=300\0", "a pause inside a number"),
         (ssml, "<mstts:x>天</mstts:x>", "unknown tag 'mstts:x'"),
         (ssml, '<phoneme alphabet="ipa" ph="a">天</phoneme>', "alphabet 'ipa'"),
         (ssml, '<phoneme ph="tian1">天地</phoneme>', "one syllable for each"),
@@ -220,3 +220,7 @@ def test_export():
     assert utterance.to_ssml().endswith("？OK。</speak>")
     with pytest.raises(ValueError, match="alphabet"):
         utterance.to_ssml("ipa")
+
+
+def test_a_pause_keeps_short_numbers_apart():
+    assert zh2hv.convert(r"3\pau=300\2\pau=300\1", markup="acapela").pinyin == "san1 er4 yi1"

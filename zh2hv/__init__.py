@@ -14,6 +14,7 @@ from zh2hv.version import __version__
 if TYPE_CHECKING:
     from zh2hv.frontend import Frontend, convert
     from zh2hv.rendering import Audio, render
+    from zh2hv.streaming import Stream
     from zh2hv.synth.core import Core
     from zh2hv.utterance import Syllable, Utterance, Word
 
@@ -22,6 +23,7 @@ __all__ = [
     "Core",
     "Frontend",
     "InputError",
+    "Stream",
     "Syllable",
     "Utterance",
     "Word",
@@ -37,6 +39,7 @@ _HOMES = {
     "Audio": "rendering",
     "render": "rendering",
     "Core": "synth.core",
+    "Stream": "streaming",
     "Syllable": "utterance",
     "Utterance": "utterance",
     "Word": "utterance",

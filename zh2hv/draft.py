@@ -4,7 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from zh2hv.directives import Directive, Placed, Reading
+from zh2hv.directives import Control, Directive, Placed, Reading
+from zh2hv.tokens import Token
 
 
 class Edit(NamedTuple):
@@ -24,15 +25,17 @@ class Notice(NamedTuple):
 
 
 class Draft:
-    def __init__(self, typed: str) -> None:
-        self.text = typed
+    def __init__(self, typed: str, before: str = "") -> None:
+        """`before` has been said already, and is here only as context."""
+        self.text = before + typed
+        self.start = self._typed_start = len(before)  # Where the rest begins in `text`.
         self.directives: list[Placed] = []  # In order, by offsets in `text`.
         self.notices: list[Notice] = []  # By typed offsets.
         self._rounds: list[_Round] = []
 
     @property
     def is_changed(self) -> bool:
-        return bool(self._rounds)
+        return bool(self._rounds or self.start)
 
     def rewrite(self, edits: Iterable[Edit], spanning: Iterable[Placed] = ()) -> None:
         """Apply edits, which come in order and do not overlap. `spanning` directives may cover several."""
@@ -51,18 +54,29 @@ class Draft:
         if pieces:
             self.text = "".join(pieces) + self.text[copied:]
             self._rounds.append(round_)
+            self.start = self.start and round_.forward(0, self.start)[1]
             carried = [Placed(*round_.forward(start, end), directive) for start, end, directive in carried]
         if carried or added:
             self.directives = sorted(carried + added, key=lambda placed: placed.start)
 
     def warn(self, at: int, message: str) -> None:
-        self.notices.append(Notice(self.typed_span(at, at + 1)[0], message))
+        if at >= self.start:
+            self.notices.append(Notice(self.typed_span(at, at + 1)[0], message))
 
     def typed_span(self, start: int, end: int) -> tuple[int, int]:
         """Any part of a replacement stands for all that it replaced."""
         for round_ in reversed(self._rounds):
             start, end = round_.back(start, end)
-        return start, end
+        return max(start - self._typed_start, 0), end - self._typed_start
+
+    def drop_context(self, tokens: list[Token]) -> list[Token]:
+        """Return the tokens that are still to be said. Of the context's directives, only controls hold on."""
+        if not self.start:
+            return tokens
+        self.directives = [
+            p for p in self.directives if p.start >= self.start or isinstance(p.directive, Control)
+        ]
+        return [token for token in tokens if token.end > self.start]
 
     def _clear_of_readings(self, edits: Iterable[Edit]) -> Iterator[Edit]:
         fixed = [placed for placed in self.directives if isinstance(placed.directive, Reading)]

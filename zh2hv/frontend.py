@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from zh2hv import pipeline
 from zh2hv.settings import Settings, voice_number
+from zh2hv.streaming import Stream
 from zh2hv.utterance import Utterance
 
 if TYPE_CHECKING:
@@ -52,6 +53,10 @@ class Frontend:
         if not isinstance(text, str):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
         return pipeline.run(text, self._settings)
+
+    def stream(self) -> Stream:
+        """Start on a text that arrives in pieces. A stream belongs to one thread."""
+        return Stream(self._settings)
 
 
 def convert(text: str, **options: Any) -> Utterance:

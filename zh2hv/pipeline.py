@@ -15,18 +15,20 @@ from zh2hv.settings import Settings
 from zh2hv.utterance import Utterance
 
 
-def run(text: str, settings: Settings) -> Utterance:
-    draft = Draft(text)
+def run(text: str, settings: Settings, before: str = "", goes_on: bool = False) -> Utterance:
+    """Read a text. In a stream, `before` has been said already, and the sentence may go on."""
+    draft = Draft(text, before)
     read_tags(draft, settings)
     remove_invisible(draft)
     if settings.lexicon:
         settings.lexicon.rewrite(draft)
     apply_profile(draft, settings)
     tokens = normalize(draft.text, strict=settings.strict, directives=draft.directives)
+    tokens = draft.drop_context(tokens)
     clauses = segment(tokens, draft.directives)
     unread = pronounce(clauses, draft.text, draft.directives)
     clauses = direct(clauses, draft, settings)
-    clauses = place_breaks(clauses)
+    clauses = place_breaks(clauses, goes_on)
     apply_sandhi(clauses)
     script = emit(clauses, settings.controls)
     return finish(text, draft, tokens, clauses, unread, script)

@@ -22,7 +22,7 @@ _TAUGHT_STRETCHES = 70_000
 _TEACHER_TRUST = 0.5
 _SMALLEST = 0.05  # Smaller weights are left out of the file.
 # The likeliest cutting has too few phrases, as each one alone is uncertain. Set on held-out own sentences.
-_PHRASE_BONUS = 0.4
+_PHRASE_BONUS = 1.2
 
 
 def main() -> None:

@@ -2,17 +2,14 @@
 
 import io
 import os
-import re
 import signal
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
+from zh2hv.answers import LINE_SEPARATOR
 from zh2hv.files import open_output
-
-# What str.splitlines, some editors and some terminals take for the end of a line.
-LINE_SEPARATOR = re.compile(r"[\n\v\f\r\x1c-\x1e\x85\u2028\u2029]")
 
 
 def set_up() -> None:

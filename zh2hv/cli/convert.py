@@ -1,20 +1,16 @@
 """zh2hv TEXT: the main job."""
 
-from __future__ import annotations
-
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from itertools import starmap
 
 from zh2hv import __version__
+from zh2hv.answers import Answer, Answerer
 from zh2hv.audio.formats import names_audio
-from zh2hv.cli import console, sound, text_input
+from zh2hv.cli import console, sound, text_input, text_output
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.files import STANDARD_OUTPUT
-
-if TYPE_CHECKING:  # --help and a usage error need not wait for the pipeline.
-    from zh2hv import Frontend, Utterance
 
 _USAGE = """zh2hv [OPTIONS] [TEXT...]
        zh2hv explain TEXT...    show how a text is read, and why
@@ -28,24 +24,10 @@ _EXAMPLES = """examples:
   zh2hv --format pinyin 你好
   zh2hv --voice K1 --speed 60 -i story.txt -o story.hv
   zh2hv --lines --format json < messages.txt
+  zh2hv --profile chat --field message -i chat.jsonl
   zh2hv explain "3/5的同学"
 
 exit status: 0 done, 1 bad input, 2 bad usage"""
-
-
-def _as_json(utterance: Utterance) -> str:
-    import json
-
-    line = json.dumps(utterance.to_dict(), ensure_ascii=False)
-    return console.LINE_SEPARATOR.sub(lambda match: f"\\u{ord(match[0]):04x}", line)
-
-
-_FORMATS: dict[str, Callable[[Utterance], str]] = {
-    "hv": lambda utterance: utterance.script,
-    "pinyin": lambda utterance: utterance.pinyin,
-    "text": lambda utterance: utterance.normalized,
-    "json": _as_json,
-}
 
 
 def build_parser() -> Parser:
@@ -53,8 +35,9 @@ def build_parser() -> Parser:
     text_input.add_options(parser)
     add = parser.add_argument
     add("--lines", action="store_true", help="answer each line of input with one line of output")
+    add("--stream", action="store_true", help="answer each clause as soon as it has arrived")
     add("-o", "--output", metavar="FILE", help="write to FILE: audio for .wav, .flac, .ogg, .mp3 and -")
-    add("--format", choices=_FORMATS, help="a script (default), pinyin, normalized text or JSON")
+    text_output.add_options(parser)
     add("--version", action="version", version=f"zh2hv {__version__}", help="show the version and exit")
     sound.add_options(parser)
     return parser
@@ -66,21 +49,44 @@ def run(options: Namespace) -> int:
     extra_voice = sound.extra_voice(options)
     if extra_voice and text_path is not None:
         raise UsageError(f"--voice {options.voice} applies to sound alone; text takes K0 to K15")
+    if options.stream and (options.lines or options.field is not None):
+        raise UsageError("--stream cuts the text itself, so it takes neither --lines nor --field")
     frontend = text_input.build_frontend(options, voice=None if extra_voice else options.voice)
-    read = _read_each_line if options.lines else _read_whole
-    utterances = read(frontend, text_input.read_lines(options))
+    report = text_output.Report()
+    answers = report.told(_answers(text_output.build_answerer(frontend, options), options))
     if not sound.is_wanted(options, audio_path):
-        console.write_lines((_show(utterance, options) for utterance in utterances), text_path or "-")
-        return 0
-    scripts, answers = [], []
-    for utterance in utterances:
-        scripts.append(utterance.script)
-        if text_path is not None:
-            answers.append(_show(utterance, options))
-    text = [] if text_path is None else [(text_path, partial(console.put_lines, answers))]
-    script = "\n".join(scripts or [frontend.convert("").script]) + "\n"
-    sound.deliver(script, extra_voice, options, audio_path, text)
-    return 0
+        console.write_lines(_outputs(answers), text_path or "-")
+    elif options.stream and options.output is None and options.timings is None:
+        for answer in answers:  # Someone is listening.
+            _speak([answer], options, audio_path, text_path)
+    else:
+        _speak(answers, options, audio_path, text_path)
+    return report.exit_status
+
+
+def _answers(answerer: Answerer, options: Namespace) -> Iterator[Answer]:
+    if options.stream:
+        stream = answerer.frontend.stream()
+        for piece in text_input.read_pieces(options):
+            yield from map(answerer.whole, stream.feed(piece))
+        yield from map(answerer.whole, stream.close())
+    elif options.lines or options.field is not None:
+        yield from starmap(answerer.line, enumerate(text_input.read_lines(options), 1))
+    else:
+        yield answerer.whole(answerer.frontend.convert("\n".join(text_input.read_lines(options))))
+
+
+def _outputs(answers: Iterable[Answer]) -> Iterator[str]:
+    return (answer.output for answer in answers if answer.output is not None)
+
+
+def _speak(
+    answers: Iterable[Answer], options: Namespace, audio_path: str | None, text_path: str | None
+) -> None:
+    answers = list(answers)
+    text = [] if text_path is None else [(text_path, partial(console.put_lines, _outputs(answers)))]
+    script = "".join(f"{answer.script}\n" for answer in answers if answer.script) or "HV#C\n"
+    sound.deliver(script, sound.extra_voice(options), options, audio_path, text)
 
 
 def _destinations(options: Namespace) -> tuple[str | None, str | None]:
@@ -98,23 +104,3 @@ def _destinations(options: Namespace) -> tuple[str | None, str | None]:
     if options.format:
         raise UsageError(f"--format applies to text, and {path} is audio")
     return path, None
-
-
-def _show(utterance: Utterance, options: Namespace) -> str:
-    answer = _FORMATS[options.format or "hv"](utterance)
-    return console.LINE_SEPARATOR.sub(" ", answer) if options.lines else answer
-
-
-def _read_whole(frontend: Frontend, lines: Iterator[str]) -> Iterator[Utterance]:
-    utterance = frontend.convert("\n".join(lines))
-    for warning in utterance.warnings:
-        console.tell(f"warning: {warning}")
-    yield utterance
-
-
-def _read_each_line(frontend: Frontend, lines: Iterator[str]) -> Iterator[Utterance]:
-    for number, line in enumerate(lines, 1):
-        utterance = frontend.convert(line)
-        for warning in utterance.warnings:
-            console.tell(f"warning: line {number}, {warning}")
-        yield utterance

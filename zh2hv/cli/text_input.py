@@ -44,14 +44,28 @@ def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Fronte
 
 def read_lines(options: Namespace) -> Iterator[str]:
     """Return the lines of TEXT, of the file or of standard input."""
-    if options.words and options.input is not None:
-        raise UsageError("give TEXT or -i FILE, not both")
     if options.words:
-        text = " ".join(_decode_argument(word, options.encoding) for word in options.words)
-        return files.split_lines([text or "\n"])
+        return files.split_lines([_arguments(options) or "\n"])
+    return files.read_lines(_path(options), options.encoding)
+
+
+def read_pieces(options: Namespace) -> Iterator[str]:
+    """Return the same text as it arrives, without waiting for the ends of lines."""
+    return (
+        iter([_arguments(options)]) if options.words else files.read_pieces(_path(options), options.encoding)
+    )
+
+
+def _arguments(options: Namespace) -> str:
+    if options.input is not None:
+        raise UsageError("give TEXT or -i FILE, not both")
+    return " ".join(_decode_argument(word, options.encoding) for word in options.words)
+
+
+def _path(options: Namespace) -> str:
     path = "-" if options.input is None else options.input
     console.prompt_if_terminal(path)
-    return files.read_lines(path, options.encoding)
+    return path
 
 
 def _decode_argument(word: str, encoding: str | None) -> str:

@@ -1,6 +1,6 @@
 """Files and pipes: text in, as people save it, and bytes out, never half written."""
 
-from zh2hv.files.reading import decode, input_name, read_lines, read_text, split_lines
+from zh2hv.files.reading import decode, input_name, read_lines, read_pieces, read_text, split_lines
 from zh2hv.files.writing import STANDARD_OUTPUT, Output, open_output, write_together
 
 __all__ = [
@@ -10,6 +10,7 @@ __all__ = [
     "input_name",
     "open_output",
     "read_lines",
+    "read_pieces",
     "read_text",
     "split_lines",
     "write_together",

@@ -14,6 +14,7 @@ from zh2hv.errors import InputError
 from zh2hv.files import guessing
 
 _CHUNK_BYTES = 1 << 16
+_LONGEST_CHARACTER = 5  # In chunks, if each brings one byte.
 _LINE_BREAK = re.compile(r"\r\n?|\n")  # Not str.splitlines, which also cuts at U+2028 and form feeds.
 _NAME_IT = "name its encoding with --encoding"
 
@@ -41,6 +42,11 @@ def read_text(path: str, encoding: str | None = None, *, is_script: bool = False
 def read_lines(path: str, encoding: str | None = None) -> Iterator[str]:
     """Yield the lines without their line breaks, holding only one chunk or line at a time."""
     return split_lines(_texts(_chunks(path), input_name(path), encoding))
+
+
+def read_pieces(path: str, encoding: str | None = None) -> Iterator[str]:
+    """Yield the text as it arrives."""
+    return _texts(_chunks(path), input_name(path), encoding)
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
@@ -126,7 +132,7 @@ def _known_pieces(chunks: Iterator[bytes], name: str, encoding: str) -> Iterator
 def _guessed_pieces(chunks: Iterator[bytes], name: str, is_script: bool) -> Iterator[_Piece]:
     """A pipe cannot be read ahead, so the guess is made again as evidence gathers, until there is plenty."""
     sample, encoding = b"", guessing.UTF8
-    for lines in _whole_lines(chunks):
+    for lines in _whole_characters(chunks):
         if len(sample) < guessing.SAMPLE_BYTES and not lines.isascii():
             sample += guessing.evidence(lines)
             encoding = _choose(guessing.likeliest_encoding(sample), name, is_script)
@@ -144,12 +150,28 @@ def _choose(guess: str | None, name: str, is_script: bool) -> str:
     return guess
 
 
-def _whole_lines(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """Regroup chunks to end at line breaks, which are inside no character of a guessed encoding."""
+def _whole_characters(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Regroup chunks to end between characters: at a line break, or where a pipe's UTF-8 pauses."""
     held: list[bytes] = []
     for chunk in chunks:
         if cut := max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) + 1:
             yield b"".join([*held, chunk[:cut]])
             held.clear()
         held.append(chunk[cut:])
+        if (
+            len(chunk) < _CHUNK_BYTES
+            and len(held) <= _LONGEST_CHARACTER
+            and (cut := _utf8_length(b"".join(held)))
+        ):
+            data = b"".join(held)
+            held = [data[cut:]]
+            yield data[:cut]
     yield b"".join(held)
+
+
+def _utf8_length(data: bytes) -> int:
+    """Return how many bytes are whole characters of UTF-8, or 0 if these are not UTF-8."""
+    try:
+        return codecs.utf_8_decode(data, "strict", False)[1]
+    except UnicodeDecodeError:
+        return 0

@@ -3,6 +3,7 @@
 from importlib import import_module
 
 from zh2hv.draft import Draft
+from zh2hv.markup.open_tags import has_open_tag
 from zh2hv.settings import Settings
 
 
@@ -14,3 +15,14 @@ def read_tags(draft: Draft, settings: Settings) -> None:
 def apply_profile(draft: Draft, settings: Settings) -> None:
     if settings.profile != "plain":
         import_module(f"{__name__}.{settings.profile}").rewrite(draft, settings)
+
+
+def is_finished(text: str, settings: Settings) -> bool:
+    """Tell whether no tag, or construct of chat, is open at the end of a text."""
+    if settings.markup != "none" and has_open_tag(text, settings.markup):
+        return False
+    if settings.profile == "chat":
+        from zh2hv.markup.chat import unfinished_from
+
+        return unfinished_from(text) == len(text)
+    return True

@@ -15,6 +15,7 @@ SOURCE = "markup"
 BRIEF_PAUSE = 0.1
 _LONGEST_PAUSE = 60
 _LONGEST_QUOTE = 30
+_LONG_NUMBER = 7  # Digits.
 
 
 class Untagger:
@@ -77,6 +78,8 @@ class Untagger:
         draft = self._draft
         draft.rewrite(self._edits)
         draft.rewrite(self._rewordings, self.placed)
+        pauses = sorted({at for at, _, directive in draft.directives if isinstance(directive, Silence)})
+        draft.rewrite(Edit(at, at, " ") for at in pauses if _parts_numbers(draft.text, at))
         draft.rewrite(
             Edit(at, at + 1, "", Silence(BRIEF_PAUSE))
             for start, end, directive in draft.directives
@@ -84,6 +87,13 @@ class Untagger:
             for at in range(start, end)
             if draft.text[at] == PAUSE
         )
+
+
+def _parts_numbers(text: str, at: int) -> bool:
+    """Tell whether a pause stands between two numbers, as in a countdown, and not inside a long one."""
+    around = text[max(at - _LONG_NUMBER, 0) : at] + "|" + text[at : at + _LONG_NUMBER]
+    found = re.search(r"\d+\|[1-9]\d*", around)
+    return found is not None and len(found[0]) <= _LONG_NUMBER
 
 
 def refuse(typed: str, at: int, cause: str) -> NoReturn:

@@ -4,5 +4,6 @@
 """
 
 from zh2hv.normalize.scan import normalize
+from zh2hv.normalize.settled import is_settled
 
-__all__ = ["normalize"]
+__all__ = ["is_settled", "normalize"]

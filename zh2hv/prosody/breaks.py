@@ -20,12 +20,13 @@ _PAUSED_SCORE = 4.0
 _INSIDE_TOKEN_SCORE = -14.0  # A phone number or an amount is best heard whole.
 
 
-def place_breaks(clauses: list[Clause]) -> list[Clause]:
+def place_breaks(clauses: list[Clause], goes_on: bool = False) -> list[Clause]:
     """Set each word's break. Return the clauses, split where one is too long for a phrase of the script."""
     clauses = [clause for clause in clauses if clause.words]
     if not clauses or not clauses[0].words[0].syllables:
         return clauses
-    clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
+    if not goes_on:
+        clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
     placed: list[Clause] = []
     for clause in clauses:
         if size_in_script(clause.words) > PHRASE_BUDGET:

@@ -25,6 +25,14 @@ class UserLexicon:
         self._said = Matcher(said)
         self._readings = Matcher(readings if len(readings) < len(said) else [])
         self._words = Matcher([entry for entry in entries if entry.said == ()])
+        marked = (Haystack(entry.word).key for entry in said if not entry.word.isalnum())
+        self._openings = tuple(
+            {key[:at] for key in marked for at in range(1, len(key)) if not key[at - 1].isalnum()}
+        )
+
+    def may_go_on(self, clause: str) -> bool:
+        """Tell whether the mark that ends a clause could be in the middle of an entry."""
+        return Haystack(clause[-LONGEST_WORD:]).key.endswith(self._openings)
 
     def rewrite(self, draft: Draft) -> None:
         """Apply the entries. Those that only mark words come last, so that they hide no reading."""

@@ -1,0 +1,97 @@
+"""An utterance as a line of output, and a line of input as its answer."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from zh2hv.errors import InputError
+
+if TYPE_CHECKING:
+    from zh2hv import Frontend, Utterance
+
+# Each format, and the key that holds it in a JSON line.
+FORMATS = {"hv": "script", "pinyin": "pinyin", "text": "normalized", "json": "", "ssml": "ssml"}
+# What str.splitlines, some editors and some terminals take for the end of a line.
+LINE_SEPARATOR = re.compile(r"[\n\v\f\r\x1c-\x1e\x85\u2028\u2029]")
+_OUR_PREFIX = "zh2hv_"
+
+
+class Answer(NamedTuple):
+    output: str | None
+    script: str | None
+    messages: list[str]
+    is_bad: bool = False
+
+
+@dataclass(frozen=True)
+class Answerer:
+    frontend: Frontend
+    format: str = "hv"
+    alphabet: str = "py"
+    field: str | None = None
+
+    def whole(self, utterance: Utterance) -> Answer:
+        return Answer(self._show(utterance), utterance.script, [f"warning: {w}" for w in utterance.warnings])
+
+    def line(self, number: int, line: str) -> Answer:
+        """A bad line is answered as an empty one, so that the others keep their places. A bad record is not."""
+        try:
+            if self.field is None:
+                utterance = self.frontend.convert(line)
+                output = LINE_SEPARATOR.sub(" ", self._show(utterance))
+            elif line.strip():
+                utterance, output = self._extended(line.strip("\ufeff \t"), self.field)
+            else:
+                return Answer(None, None, [])
+        except InputError as error:
+            blank = self._show(self.frontend.convert("")) if self.field is None else None
+            return Answer(blank, None, [f"line {number}: {str(error).removeprefix('line 1, ')}"], is_bad=True)
+        return Answer(output, utterance.script, [f"warning: line {number}, {w}" for w in utterance.warnings])
+
+    def _show(self, utterance: Utterance) -> str:
+        if self.format == "json":
+            return _json(utterance.to_dict())
+        if self.format == "ssml":
+            return utterance.to_ssml(self.alphabet)
+        return str(getattr(utterance, FORMATS[self.format]))
+
+    def _extended(self, line: str, field: str) -> tuple[Utterance, str]:
+        """Add our keys to a record. Its own text is kept as it is, so that no number changes its form."""
+        record = _record(line, field)
+        utterance = self.frontend.convert(record[field])
+        ours = utterance.to_dict() if self.format == "json" else {FORMATS[self.format]: self._show(utterance)}
+        added = {}
+        for key, value in ours.items():
+            while key in record and record[key] != value:
+                key = _OUR_PREFIX + key
+            if key not in record:
+                added[key] = value
+        return utterance, _escaped(f"{line[:-1]}, {_json(added)[1:]}" if added else line)
+
+
+def _record(line: str, field: str) -> dict[str, Any]:
+    try:
+        record = json.loads(line)
+    except json.JSONDecodeError as error:
+        raise InputError(f"not JSON, at column {error.colno}: {error.msg}") from None
+    except (RecursionError, ValueError):
+        raise InputError("JSON that is nested too deeply, or holds too long a number") from None
+    if not isinstance(record, dict):
+        raise InputError("not a JSON object")
+    if field not in record:
+        raise InputError(f"no field {field!r}")
+    if not isinstance(record[field], str):
+        raise InputError(f"the field {field!r} is not a string")
+    return record
+
+
+def _json(value: object) -> str:
+    return _escaped(json.dumps(value, ensure_ascii=False))
+
+
+def _escaped(line: str) -> str:
+    """Escape what would break a JSON line, and the halves of characters that a cut-off message can end in."""
+    return re.sub("[\x85\u2028\u2029\ud800-\udfff]", lambda found: f"\\u{ord(found[0]):04x}", line)
