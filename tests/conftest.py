@@ -17,7 +17,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", params=["builtin"])
+@pytest.fixture(scope="session", params=["builtin", pytest.param("neural", marks=pytest.mark.neural)])
 def core(request):
     """The name of each core that must pass the tests of the sound."""
     return request.param
@@ -34,3 +34,12 @@ def run(capsys, monkeypatch, tmp_path):
         return main(arguments), *capsys.readouterr()
 
     return run
+
+
+def pytest_addoption(parser):
+    parser.addoption("--neural", action="store_true", help="also test the neural core, with its real model")
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("neural") and not item.config.getoption("neural"):
+        pytest.skip("the neural core's tests download its model; pass --neural to run them")

@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING
 
 from zh2hv.errors import InputError
+from zh2hv.extras import require
 
 if TYPE_CHECKING:
     from zh2hv.synth.core import Core
 
 
-@cache
-def _builtin() -> Core:
-    from zh2hv.synth.builtin import BuiltinCore
-
-    return BuiltinCore()
-
-
-CORES: dict[str, Callable[[], Core]] = {"builtin": _builtin}
+CORES = ("builtin", "neural")
 DEFAULT_CORE = "builtin"
 
 
-def load_core(name: str) -> Core:
+@cache
+def load_core(name: str, model_dir: str | None = None) -> Core:
     if name not in CORES:
         raise InputError(f"core must be {' or '.join(CORES)}, not {name!r}")
-    return CORES[name]()
+    if name == "builtin":
+        if model_dir is not None:
+            raise InputError("a model folder applies to the neural core alone")
+        from zh2hv.synth.builtin import BuiltinCore
+
+        return BuiltinCore()
+    require("neural", "the neural core", "onnxruntime", "onnx", "huggingface_hub")
+    from zh2hv.synth.neural import NeuralCore
+
+    return NeuralCore(model_dir)

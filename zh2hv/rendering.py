@@ -68,14 +68,16 @@ def render(
     rate: int | None = None,
     core: str | Core = DEFAULT_CORE,
     voices: str | os.PathLike[str] | None = None,
+    model_dir: str | os.PathLike[str] | None = None,
 ) -> Audio:
     """Speak an HV#C script.
 
     Args:
         script: One script, or several that each begin a line.
         rate: Samples a second, from 8000 to 192000; by default the core's own.
-        core: "builtin", or a `Core` of your own.
+        core: "builtin", "neural", or a `Core` of your own.
         voices: A file that defines X0 to X15.
+        model_dir: A local copy of the neural core's model.
 
     Raises:
         InputError: The script or the voices file is faulty, or an option is out of range.
@@ -83,7 +85,10 @@ def render(
     if not isinstance(script, str):
         raise TypeError(f"script must be a str, not {type(script).__name__}")
     extra_voices = {} if voices is None else read_voices(os.fspath(voices))
-    rendering = Rendering(playable_elements(script, extra_voices), extra_voices, core, rate)
+    elements = playable_elements(script, extra_voices)
+    if isinstance(core, str):
+        core = load_core(core, None if model_dir is None else os.fspath(model_dir))
+    rendering = Rendering(elements, extra_voices, core, rate)
     samples = np.concatenate([np.zeros(0, np.float32), *rendering.blocks()])
     return Audio(samples, rendering.rate, rendering.timings)
 
@@ -105,12 +110,12 @@ class Rendering:
     """A script's sound as a stream. Each use scores the script afresh, which costs less than keeping it."""
 
     def __init__(
-        self, elements: list[Element], voices: Mapping[int, Voice], core: str | Core, rate: int | None
+        self, elements: list[Element], voices: Mapping[int, Voice], core: Core, rate: int | None
     ) -> None:
         if rate is not None:
             check_rate(rate)
         self._elements, self._voices = elements, voices
-        self._core = load_core(core) if isinstance(core, str) else core
+        self._core = core
         if self._core.rate <= 0 or self._core.rate % _FRAME_RATE:
             raise ValueError(f"a core's rate must be a multiple of {_FRAME_RATE}, not {self._core.rate}")
         self.rate = rate or self._core.rate
@@ -140,7 +145,7 @@ class Rendering:
         return found
 
     def _phrases(self) -> Iterator[Phrase]:
-        return score(self._elements, self._voices)
+        return score(self._elements, self._voices, getattr(self._core, "deliver", None))
 
     def _sound(self, phrase: Phrase) -> Samples:
         length = phrase.frames * self._core.rate // _FRAME_RATE

@@ -7,7 +7,7 @@ import re
 import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -15,12 +15,13 @@ from zh2hv import files
 from zh2hv.audio import formats
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
-from zh2hv.cores import CORES, DEFAULT_CORE
+from zh2hv.cores import CORES, DEFAULT_CORE, load_core
 from zh2hv.errors import InputError
 
 if TYPE_CHECKING:
     from zh2hv.hvscript.elements import Element
     from zh2hv.rendering import Rendering
+    from zh2hv.synth.core import Core
 
 _OUR_CORES_ONLY = ("rate", "core", "voices", "timings", "play")
 
@@ -34,8 +35,22 @@ def add_options(parser: Parser) -> None:
     add("--rate", metavar="HZ", type=int, help="samples a second (default: 24000)")
     add("--timings", metavar="FILE", help="write when each syllable comes, to .srt or .json")
     add("--voices", metavar="FILE", help="read the voices X0..X15 from FILE")
-    add("--core", choices=CORES, help=f"what makes the sound (default: {DEFAULT_CORE})")
+    add_core_options(add)
     add("--core-command", metavar="CMD", help="give the script to your own HV player, on its standard input")
+
+
+def add_core_options(add: Callable[..., object]) -> None:
+    add("--core", choices=CORES, help=f"what makes the sound (default: {DEFAULT_CORE})")
+    add("--model-dir", metavar="DIR", help="a local copy of the neural core's model")
+
+
+def check_core_options(options: Namespace) -> None:
+    if options.model_dir is not None and options.core != "neural":
+        raise UsageError("--model-dir applies to --core neural")
+
+
+def chosen_core(options: Namespace) -> Core:
+    return load_core(options.core or DEFAULT_CORE, options.model_dir)
 
 
 def is_heard(options: Namespace, audio_path: str | None) -> bool:
@@ -54,6 +69,7 @@ def extra_voice(options: Namespace) -> str:
 
 def check_options(options: Namespace, audio_path: str | None) -> None:
     """Refuse what cannot apply or cannot be written, before any input is read."""
+    check_core_options(options)
     if options.core_command is not None:
         _refuse(options, _OUR_CORES_ONLY, "does not apply with --core-command, which makes the sound")
         _command(options, audio_path)
@@ -146,7 +162,7 @@ def _rendering(script: str, opening: str, options: Namespace) -> Rendering:
     if (name := extra_voice(options)) and int(name[1:]) not in voices:
         raise InputError(f"{options.voices} does not define {name}")
     elements = _opened(playable_elements(script, voices), opening)
-    return Rendering(elements, voices, options.core or DEFAULT_CORE, options.rate)
+    return Rendering(elements, voices, chosen_core(options), options.rate)
 
 
 def _hand_over(

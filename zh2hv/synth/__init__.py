@@ -3,4 +3,5 @@
 score      a parsed script to times, pitch, gain, voices and events
 core       what turns one phrase of a score into samples
 builtin    the core that comes with zh2hv
+neural     Kokoro-82M, from the extra of that name
 """

@@ -6,6 +6,8 @@ from zh2hv.synth.score.phrase import Floats, Phrase
 
 
 class Core(Protocol):
+    """A core may also have `deliver(texts, voice)`, to suggest its own timing and melody: see `Deliver`."""
+
     @property
     def rate(self) -> int:
         """Samples a second: a multiple of 200, so that a frame is a whole number of samples."""

@@ -13,6 +13,7 @@ _BASE_HZ = {"man": 120.0, "woman": 205.0}
 class Voice:
     name: str
     base: Base
+    speaker: str  # The neural core's. The first voice to name one has that speaker's own formants.
     shift: float = 0  # Cents above the base's pitch.
     fixed_hz: float = 0  # If set, the one pitch that it speaks on, whatever the script says.
     formants: float = 1  # Above 1, a smaller speaker.
@@ -28,20 +29,20 @@ class Voice:
 
 
 VOICES = (
-    Voice("Normal Man", "man"),
-    Voice("Normal Woman", "woman"),
-    Voice("Young Man", "man", formants=1.05, brightness=2),
-    Voice("Young Lady", "woman", 300, formants=1.04, brightness=-1.5, breath=0.2),
-    Voice("Boy", "man", 1200, formants=1.28),
-    Voice("Girl", "woman", 1200, formants=1.18),
-    Voice("Radio Voice Man", "man", 100, effect="radio"),
-    Voice("Radio Voice Woman", "woman", 300, effect="radio"),
-    Voice("Hard-boiled", "man", -1200, formants=0.93, breath=0.15),
-    Voice("Witch", "man", formants=1.22, brightness=2, breath=0.45, vibrato=45),
-    Voice("Nasal Voice", "man", effect="nasal"),
-    Voice("Rat Voice", "man", 200, formants=1.5),
-    Voice("Water", "man", effect="water"),
-    Voice("Martian", "man", formants=1.1, vibrato=170),
-    Voice("Robot", "man", fixed_hz=80, brightness=2),
-    Voice("Synth", "man", 1200, formants=1.1, effect="synth"),
+    Voice("Normal Man", "man", "zm_yunyang"),
+    Voice("Normal Woman", "woman", "zf_xiaoxiao"),
+    Voice("Young Man", "man", "zm_yunxi", formants=1.05, brightness=2),
+    Voice("Young Lady", "woman", "zf_xiaoni", 300, formants=1.04, brightness=-1.5, breath=0.2),
+    Voice("Boy", "man", "zm_yunxia", 1200, formants=1.28),
+    Voice("Girl", "woman", "zf_xiaoyi", 1200, formants=1.18),
+    Voice("Radio Voice Man", "man", "zm_yunyang", 100, effect="radio"),
+    Voice("Radio Voice Woman", "woman", "zf_xiaobei", 300, effect="radio"),
+    Voice("Hard-boiled", "man", "zm_yunjian", -1200, formants=0.93, breath=0.15),
+    Voice("Witch", "man", "zm_yunxi", formants=1.22, brightness=2, breath=0.45, vibrato=45),
+    Voice("Nasal Voice", "man", "zm_yunyang", effect="nasal"),
+    Voice("Rat Voice", "man", "zm_yunxi", 200, formants=1.5),
+    Voice("Water", "man", "zm_yunyang", effect="water"),
+    Voice("Martian", "man", "zm_yunjian", formants=1.1, vibrato=170),
+    Voice("Robot", "man", "zm_yunyang", fixed_hz=80, brightness=2),
+    Voice("Synth", "man", "zm_yunxi", 1200, formants=1.1, effect="synth"),
 )

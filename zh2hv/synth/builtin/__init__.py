@@ -31,10 +31,4 @@ class BuiltinCore:
             log_amplitudes[span] = timbre.log_amplitudes(envelope[span], voice, seconds)
             noise_share[span] = 1 - voicing[span, None] * (1 - timbre.aperiodicity(voice))
             start = span.stop
-        gain = np.interp(
-            np.arange(phrase.frames * HOP) / HOP - 0.5, np.arange(phrase.frames), 10 ** (phrase.gain / 20)
-        )
-        samples: Floats = vocode(log_amplitudes, noise_share, phrase.pitch) * (_LEVEL * gain).astype(
-            np.float32
-        )
-        return samples
+        return vocode(log_amplitudes, noise_share, phrase.pitch) * (_LEVEL * phrase.amplitudes(HOP))

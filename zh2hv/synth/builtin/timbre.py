@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from zh2hv.synth.builtin.bands import BAND_HZ, RATE
-from zh2hv.synth.effects import colour_db
+from zh2hv.synth.effects import breath_share, colour_db
 from zh2hv.synth.score.phrase import Floats
 from zh2hv.synth.voices import Voice
 
@@ -28,8 +28,7 @@ def log_amplitudes(envelope: Floats, voice: Voice, seconds: Floats) -> Floats:
 def aperiodicity(voice: Voice) -> Floats:
     """Return the share of each bin's amplitude that is noise, in a voiced frame."""
     clear = np.interp(BIN_HZ, [0, 2000, 4000, 6000, 9000], [0.02, 0.08, 0.25, 0.5, 0.85])
-    breathy = np.interp(BIN_HZ, [0, 1500], [voice.breath**2, voice.breath])
-    return np.asarray(clear + (1 - clear) * breathy, np.float32)
+    return np.asarray(clear + (1 - clear) * breath_share(voice, BIN_HZ), np.float32)
 
 
 @lru_cache(maxsize=32)

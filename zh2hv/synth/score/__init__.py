@@ -3,6 +3,7 @@
 marks     what a phrase asks for
 reader    elements to marked phrases: which control holds where
 overrides the accents that +, ? and * replace
+delivery  a core's own timing and melody
 lengths   how long syllables last
 timing    their places in frames
 tones     the lexical tones and declination
@@ -16,6 +17,7 @@ phrase    the result
 from collections.abc import Iterable, Iterator, Mapping
 
 from zh2hv.hvscript.elements import Element, Kind
+from zh2hv.synth.score.delivery import Deliver, with_delivery
 from zh2hv.synth.score.gain import gain_curve
 from zh2hv.synth.score.overrides import overrule_accents
 from zh2hv.synth.score.phrase import Phrase
@@ -25,10 +27,14 @@ from zh2hv.synth.score.timing import timed_phrases
 from zh2hv.synth.voices import Voice
 
 
-def score(elements: Iterable[Element], extra_voices: Mapping[int, Voice] | None = None) -> Iterator[Phrase]:
+def score(
+    elements: Iterable[Element],
+    extra_voices: Mapping[int, Voice] | None = None,
+    deliver: Deliver | None = None,
+) -> Iterator[Phrase]:
     """Yield the phrases of a valid script one by one. Every X in it must be in `extra_voices`."""
     marked = map(overrule_accents, marked_phrases(elements, extra_voices or {}))
-    for timed in timed_phrases(marked):
+    for timed in timed_phrases((with_delivery(phrase, deliver) for phrase in marked) if deliver else marked):
         syllables = [syllable.timed for syllable in timed.syllables]
         yield Phrase(timed.start, syllables, pitch_curve(timed), gain_curve(timed), timed.events)
 

@@ -13,6 +13,7 @@ _NEUTRAL = 0.65
 _BEFORE_SPACE = 1.2
 _BEFORE_END = 1.35
 _FULL_THIRD = 1.6
+_SHORTEST, _LONGEST = 0.8, 1.25  # How far a core may depart from these lengths.
 # A rhyme makes up for half of what its initial has more, or less, than this.
 _USUAL_INITIAL = 40
 
@@ -30,8 +31,19 @@ def syllable_lengths(syllable: Syllable, before_pause: bool, is_last: bool) -> t
     if sounds.tone == 0:
         initial, whole = initial * _NEUTRAL, whole * _NEUTRAL
     if is_last:
-        return initial, whole * (_FULL_THIRD if sounds.tone == 3 else _BEFORE_END)
-    return initial, whole * (_BEFORE_SPACE if before_pause else 1)
+        whole *= _FULL_THIRD if sounds.tone == 3 else _BEFORE_END
+    elif before_pause:
+        whole *= _BEFORE_SPACE
+    if own := syllable.delivery:
+        return _near(own.initial, initial), _near(own.initial, initial) + _near(
+            own.whole - own.initial, whole - initial
+        )
+    return initial, whole
+
+
+def _near(length: float, usual: float) -> float:
+    """A tone needs its time, and a core must not bring pauses of its own."""
+    return min(max(length, usual * _SHORTEST), usual * _LONGEST)
 
 
 def _natural_lengths(sounds: Sounds) -> tuple[float, float]:

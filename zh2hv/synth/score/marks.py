@@ -53,12 +53,22 @@ class Beat:
     events: list[str]  # Those just before it.
 
 
+class Delivery(NamedTuple):
+    """How a core would say a syllable, left to itself."""
+
+    initial: float  # In milliseconds.
+    whole: float
+    hz: float  # In the middle of the rhyme; 0 if it has no pitch.
+
+
 @dataclass(slots=True)
 class Syllable:
     text: str
     settings: Settings
     retuned: bool  # A note or a voice was named since the syllable before.
     beats: list[Beat]
+    delivery: Delivery | None = None
+    lift: float = 0  # Semitones that the core's own melody adds.
 
     @property
     def sounds(self) -> Sounds:

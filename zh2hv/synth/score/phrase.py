@@ -38,3 +38,8 @@ class Phrase:
     @property
     def frames(self) -> int:
         return len(self.pitch)
+
+    def amplitudes(self, hop: int) -> Floats:
+        """Return the gain as a factor for each sample, at `hop` samples a frame."""
+        places = np.arange(self.frames * hop) / hop - 0.5
+        return np.asarray(np.interp(places, np.arange(self.frames), 10 ** (self.gain / 20)), np.float32)

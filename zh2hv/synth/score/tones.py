@@ -27,10 +27,17 @@ def tone_points(phrase: TimedPhrase) -> Iterator[Point]:
         is_inflected = syllable is syllables[-1] and phrase.ending.inflects
         if is_inflected or any(beat.pitch.mark.symbol for beat in syllable.marked.beats):
             shape = _levelled(shape)
-        timed = syllable.timed
+        timed, lift = syllable.timed, syllable.marked.lift
         start = timed.rhyme if timed.rhyme > timed.start else timed.start + _glide(syllable)
         for place, height in shape:
-            yield start + place * (timed.end - start), height - sunk * (1 - _SPARED * (_HIGH - height))
+            yield start + place * (timed.end - start), height + lift - sunk * (1 - _SPARED * (_HIGH - height))
+
+
+def usual_heights(tones: list[int]) -> list[float]:
+    """Return the mean height of each tone in a run of syllables, declination included."""
+    names = [str(tone) if tone else f"0 after {before}" for before, tone in pairwise([0, *tones])]
+    sunk = (_DECLINATION * (1 - (1 - _SINKING) ** index) for index in range(len(tones)))
+    return [_levelled(_shapes()[name])[0][1] - loss for name, loss in zip(names, sunk, strict=True)]
 
 
 def _shape_name(syllable: PlacedSyllable, before: int | None, after: int | None) -> str:
