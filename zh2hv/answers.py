@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -32,6 +33,7 @@ class Answerer:
     format: str = "hv"
     alphabet: str = "py"
     field: str | None = None
+    values: Mapping[str, object] | None = None
 
     def whole(self, utterance: Utterance) -> Answer:
         return Answer(self._show(utterance), utterance.script, [f"warning: {w}" for w in utterance.warnings])
@@ -40,7 +42,7 @@ class Answerer:
         """A bad line is answered as an empty one, so that the others keep their places. A bad record is not."""
         try:
             if self.field is None:
-                utterance = self.frontend.convert(line)
+                utterance = self.frontend.convert(line, self.values)
                 output = LINE_SEPARATOR.sub(" ", self._show(utterance))
             elif line.strip():
                 utterance, output = self._extended(line.strip("\ufeff \t"), self.field)
@@ -61,7 +63,7 @@ class Answerer:
     def _extended(self, line: str, field: str) -> tuple[Utterance, str]:
         """Add our keys to a record. Its own text is kept as it is, so that no number changes its form."""
         record = _record(line, field)
-        utterance = self.frontend.convert(record[field])
+        utterance = self.frontend.convert(record[field], self.values)
         ours = utterance.to_dict() if self.format == "json" else {FORMATS[self.format]: self._show(utterance)}
         added = {}
         for key, value in ours.items():

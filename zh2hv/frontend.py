@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from zh2hv import pipeline
@@ -18,13 +18,13 @@ class Frontend:
     """Reads texts with one set of options. It may be reused, and shared between threads.
 
     Args:
-        profile: "plain", or "chat" for messages with emoji, faces and Markdown.
+        profile: "plain", "chat" for messages with emoji, faces and Markdown, or "phone" for prompts.
         markup: "none", "acapela" or "ssml": the tags that the text holds.
         lexicon: A file of your own readings, a mapping of words to readings, or a list of these.
         emoji: Whether the chat profile should "name" or "skip" them.
         strict: Read numbers and symbols by the Acapela manual alone, whatever their context says.
         voice: "K0" to "K15".
-        speed: 0 (slowest) to 99; a player's default is 50.
+        speed: 0 (slowest) to 99; a player's default is 50, and the phone profile's 44.
         volume: 1 to 5; a player's default is 4.
 
     Raises:
@@ -48,20 +48,26 @@ class Frontend:
             strict, profile, markup, emoji, voice_number(voice), speed, volume, _load_lexicon(lexicon)
         )
 
-    def convert(self, text: str) -> Utterance:
-        """Read a text. What cannot be spoken is skipped, and listed in the utterance's warnings."""
+    def convert(self, text: str, values: Mapping[str, object] | None = None) -> Utterance:
+        """Read a text. What cannot be spoken is skipped, and listed in the utterance's warnings.
+
+        With `values`, the text is a template: they fill its `${name}` and `${name:kind}`.
+
+        Raises:
+            InputError: The markup is broken, or values are missing or of the wrong kind.
+        """
         if not isinstance(text, str):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
-        return pipeline.run(text, self._settings)
+        return pipeline.run(text, self._settings, values=values)
 
     def stream(self) -> Stream:
         """Start on a text that arrives in pieces. A stream belongs to one thread."""
         return Stream(self._settings)
 
 
-def convert(text: str, **options: Any) -> Utterance:
+def convert(text: str, values: Mapping[str, object] | None = None, **options: Any) -> Utterance:
     """Read one text. The options are those of `Frontend`."""
-    return Frontend(**options).convert(text)
+    return Frontend(**options).convert(text, values)
 
 
 def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:

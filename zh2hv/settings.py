@@ -11,7 +11,12 @@ if TYPE_CHECKING:
     from zh2hv.lexicon.user import UserLexicon
 
 # The first of each is the default.
-CHOICES = {"profile": ("plain", "chat"), "markup": ("none", "acapela", "ssml"), "emoji": ("name", "skip")}
+CHOICES = {
+    "profile": ("plain", "chat", "phone"),
+    "markup": ("none", "acapela", "ssml"),
+    "emoji": ("name", "skip"),
+}
+PHONE_SPEED = 44  # Syllables are about a tenth longer than at 50.
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +38,8 @@ class Settings:
             value = getattr(self, option)
             if value is not None and (type(value) is not int or not low <= value <= high):
                 raise OptionError(f"{option} must be a whole number from {low} to {high}, not {value!r}")
+        if self.speed is None and self.profile == "phone":
+            object.__setattr__(self, "speed", PHONE_SPEED)
 
     @property
     def controls(self) -> str:

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import starmap
 
@@ -51,9 +52,13 @@ def run(options: Namespace) -> int:
         raise UsageError(f"--voice {options.voice} applies to sound alone; text takes K0 to K15")
     if options.stream and (options.lines or options.field is not None):
         raise UsageError("--stream cuts the text itself, so it takes neither --lines nor --field")
+    values = text_input.template_values(options)
+    if options.stream and values:
+        raise UsageError("--set needs the whole text, so it does not go with --stream")
     frontend = text_input.build_frontend(options, voice=None if extra_voice else options.voice)
     report = text_output.Report()
-    answers = report.told(_answers(text_output.build_answerer(frontend, options), options))
+    answerer = replace(text_output.build_answerer(frontend, options), values=values)
+    answers = report.told(_answers(answerer, options))
     if not sound.is_wanted(options, audio_path):
         console.write_lines(_outputs(answers), text_path or "-")
     elif options.stream and options.output is None and options.timings is None:
@@ -73,7 +78,8 @@ def _answers(answerer: Answerer, options: Namespace) -> Iterator[Answer]:
     elif options.lines or options.field is not None:
         yield from starmap(answerer.line, enumerate(text_input.read_lines(options), 1))
     else:
-        yield answerer.whole(answerer.frontend.convert("\n".join(text_input.read_lines(options))))
+        text = "\n".join(text_input.read_lines(options))
+        yield answerer.whole(answerer.frontend.convert(text, answerer.values))
 
 
 def _outputs(answers: Iterable[Answer]) -> Iterator[str]:

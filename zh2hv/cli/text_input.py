@@ -30,6 +30,20 @@ def add_reading_options(parser: Parser) -> None:
     add("--lexicon", metavar="FILE", action="append", help="your own readings; may be repeated")
     add("--emoji", choices=CHOICES["emoji"], help="what the chat profile does with emoji (default: name)")
     add("--strict", action="store_true", help="read by the fixed rules, ignoring context")
+    add("--set", metavar="NAME=VALUE", action="append", help="fill ${NAME} in the text; may be repeated")
+
+
+def template_values(options: Namespace) -> dict[str, str] | None:
+    """Return what --set gives. Without it the text is no template."""
+    if not options.set:
+        return None
+    values = {}
+    for setting in options.set:
+        name, equals, value = _decode_argument(setting, getattr(options, "encoding", None)).partition("=")
+        if not equals or not name.strip():
+            raise UsageError(f"--set takes NAME=VALUE, not {setting!r}")
+        values[name.strip()] = value
+    return values
 
 
 def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Frontend:

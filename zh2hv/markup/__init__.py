@@ -1,5 +1,6 @@
 """Tagged text and chat text in; plain text with directives out. Each reader rewrites a draft."""
 
+from collections.abc import Mapping
 from importlib import import_module
 
 from zh2hv.draft import Draft
@@ -10,6 +11,13 @@ from zh2hv.settings import Settings
 def read_tags(draft: Draft, settings: Settings) -> None:
     if settings.markup != "none":
         import_module(f"{__name__}.{settings.markup}").rewrite(draft, settings)
+
+
+def fill_values(draft: Draft, values: Mapping[str, object] | None) -> None:
+    if values is not None and "${" in draft.text:
+        from zh2hv.markup.templates import fill
+
+        fill(draft, values)
 
 
 def apply_profile(draft: Draft, settings: Settings) -> None:

@@ -65,6 +65,8 @@ def token(source: Source, start: int, end: int, kind: str = KIND) -> Token:
     lengths = sorted(map(len, groups))
     # The hyphens of a shelf or a flat (3-2-1056) are said. Those of a long number only group it.
     gap = f"{JOINT}杠{JOINT}" if " " not in code and lengths[0] <= 2 and lengths[-1] <= 4 else PAUSE
+    if source.phone and len(code) == _LONGEST_IN_ONE_BREATH and code.isdigit():  # To be written down.
+        groups, gap = [code[:3], code[3:]], PAUSE
     return expansion(start, end, kind, gap.join(map(_spelled, groups)))
 
 

@@ -29,6 +29,7 @@ from zh2hv.normalize import (
     unit,
     web,
     year,
+    yuan,
 )
 from zh2hv.normalize.source import Source
 from zh2hv.tokens import Token
@@ -46,6 +47,7 @@ class Reader(NamedTuple):
     read: Read
     starts: set[str]  # The characters of the key, or classes of them, that its span can start with.
     by_context: bool = False  # It goes beyond the manual, so `strict` leaves it out.
+    by_phone: bool = False  # The phone profile alone has it.
     # For a span that starts with a digit, these spare most numbers most readers.
     then: str = ""  # The first digits are followed, spaces aside, by one of these.
     digits: range = range(1, _MANY_DIGITS + 1)  # How many they are.
@@ -57,6 +59,7 @@ def _at_least(digits: int) -> range:
 
 # The longest token wins, and of equally long ones the first. A mark that no reader takes is a pause.
 READERS = (
+    Reader(yuan.read, {DIGIT, LETTER, SYMBOL}, by_phone=True),
     Reader(web.read, {DIGIT, LETTER}),
     Reader(phone.read, {"0", "1", "+", "("}),
     Reader(phone.read_service, {"4", "8"}, by_context=True, digits=_at_least(3)),
@@ -127,21 +130,24 @@ def readers_at(source: Source, at: int) -> tuple[Read, ...]:
     """Return the readers worth asking at an offset."""
     char = source.key[at]
     if not "0" <= char <= "9":
-        return _readers_for(char, source.strict)
+        return _readers_for(char, source.strict, source.phone)
     end = source.end_of_digits(at)
     follower = source.char(source.skip_spaces(end))
     follower = follower if follower in _FOLLOWERS else " "
-    return _readers_for(char, source.strict, follower, min(end - at, _MANY_DIGITS))
+    return _readers_for(char, source.strict, source.phone, follower, min(end - at, _MANY_DIGITS))
 
 
 @lru_cache(maxsize=4096)
-def _readers_for(char: str, strict: bool, follower: str = "", digits: int = 1) -> tuple[Read, ...]:
+def _readers_for(
+    char: str, strict: bool, phone: bool, follower: str = "", digits: int = 1
+) -> tuple[Read, ...]:
     names = {char, _class_of(char)}
     return tuple(
         r.read
         for r in READERS
         if r.starts & names
         and not (strict and r.by_context)
+        and (phone or not r.by_phone)
         and digits in r.digits
         and follower in (r.then or follower)
     )

@@ -13,9 +13,14 @@ from zh2hv.tokens import TEXT, UNSPEAKABLE, Token
 _FIRST_HAN = "\u2e80"
 
 
-def normalize(text: str, *, strict: bool = False, directives: Sequence[Placed] = ()) -> list[Token]:
-    """Cut a text into tokens that follow each other with no gap. `strict` turns the context rules off."""
-    source = Source(text, strict)
+def normalize(
+    text: str, *, strict: bool = False, phone: bool = False, directives: Sequence[Placed] = ()
+) -> list[Token]:
+    """Cut a text into tokens that follow each other with no gap. `strict` turns the context rules off.
+
+    `phone` words money and codes as the phone profile does.
+    """
+    source = Source(text, strict, phone)
     at = 0
     if directives and (
         whole := [(g.start, g.end) for g in given_readings(text, directives) if not g.by_character]

@@ -17,10 +17,11 @@ _SENTENCE_END = r"[。!?\n\r]"
 
 
 class Source:
-    def __init__(self, text: str, strict: bool) -> None:
+    def __init__(self, text: str, strict: bool, phone: bool = False) -> None:
         self.text = text
         self.key = key_of(text)
         self.strict = strict
+        self.phone = phone
         self.tokens: list[Token] = []
         self.limit = len(text)  # No token may reach beyond it.
 
