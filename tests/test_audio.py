@@ -15,6 +15,7 @@ from zh2hv.audio.resample import resample
 from zh2hv.audio.timings import formatter_for
 
 RATE = 24000
+WITH_ANY_RATE = [extension for extension, known in FORMATS.items() if not known.fixed_rate]
 
 
 def tone(hz, size=0.5, rate=RATE):
@@ -56,16 +57,17 @@ def test_the_limiter_turns_a_peak_down_without_bending_the_wave():
     assert power[150:].sum() < 1e-5 * power.sum()
 
 
-@pytest.mark.parametrize("extension", FORMATS)
+@pytest.mark.parametrize("extension", WITH_ANY_RATE)
 def test_each_format_reads_back_and_has_the_same_bytes_however_it_is_cut(extension):
     data = encoded([tone(440)], extension)
     assert data == encoded(in_blocks(tone(440)), extension)
     samples, rate = soundfile.read(io.BytesIO(data))
     assert (rate, len(samples)) == (RATE, RATE)
-    assert np.std(samples - tone(440)) < (2e-5 if extension in (".wav", ".flac") else 0.02)
+    allowed = {".wav": 2e-5, ".flac": 2e-5, ".opus": 0.05}  # Opus comes back about a sample early.
+    assert np.std(samples - tone(440)) < allowed.get(extension, 0.02)
 
 
-@pytest.mark.parametrize("extension", FORMATS)
+@pytest.mark.parametrize("extension", WITH_ANY_RATE)
 def test_no_sound_is_still_a_valid_file(extension):
     assert soundfile.info(io.BytesIO(encoded([], extension))).samplerate == RATE
 

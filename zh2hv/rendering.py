@@ -1,10 +1,11 @@
-"""A script to audio: parse, score, sound, resample, limit."""
+"""A script to audio: parse, score, sound, resample, trim, level, limit."""
 
+import io
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import BinaryIO
 
 import numpy as np
@@ -12,8 +13,12 @@ import numpy as np
 from zh2hv.audio import timings
 from zh2hv.audio.encode import encode
 from zh2hv.audio.formats import Format, check_rate, extension, format_of
+from zh2hv.audio.level import levelled
 from zh2hv.audio.limit import limit
+from zh2hv.audio.margins import timings_within, with_margins
 from zh2hv.audio.resample import Samples, resample, resampled_length
+from zh2hv.audio.spool import Spool
+from zh2hv.audio.telephone import check_level, check_margin
 from zh2hv.audio.timings import Timings
 from zh2hv.cores import DEFAULT_CORE, load_core
 from zh2hv.errors import InputError
@@ -22,7 +27,10 @@ from zh2hv.hvscript.elements import Element, Fault, ScriptError
 from zh2hv.hvscript.script import parse
 from zh2hv.synth.core import Core
 from zh2hv.synth.score import score, undefined_voices
+from zh2hv.synth.score.lengths import SILENCE, stretch
+from zh2hv.synth.score.marks import Rest
 from zh2hv.synth.score.phrase import FRAME_SECONDS, Phrase
+from zh2hv.synth.score.reader import marked_phrases
 from zh2hv.synth.voice_file import read_voices
 from zh2hv.synth.voices import Voice
 
@@ -46,6 +54,7 @@ class Audio:
     samples: Samples = field(repr=False)
     rate: int
     timings: Timings = field(repr=False)
+    _level: float | None = field(default=None, repr=False)  # To be kept at any other rate.
 
     @property
     def duration(self) -> float:
@@ -53,13 +62,32 @@ class Audio:
         return len(self.samples) / self.rate
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the sound to .wav, .flac, .ogg or .mp3, or the timings to .json or .srt."""
+        """Write the sound in the format that the extension names, or the timings to .json or .srt.
+
+        The formats are .wav, .flac, .ogg, .opus and .mp3, at this rate; .sln, .ulaw and .alaw, resampled to
+        8000 Hz; and .wav16 and .sln16, resampled to 16000 Hz.
+        """
         name = os.fspath(path)
         with open_output(name) as file:
-            if extension(name) in timings.FORMATS:
-                file.write(timings.formatter_for(name)(self.timings).encode())
-            else:
-                encode([self.samples], len(self.samples), self.rate, format_of(name), file)
+            self._write(name, file)
+
+    def to_bytes(self, extension: str) -> bytes:
+        """Return what `save` writes to a file with this extension, such as ".wav" or "alaw"."""
+        file = io.BytesIO()
+        self._write(f".{extension.removeprefix('.')}", file)
+        return file.getvalue()
+
+    def _write(self, name: str, file: BinaryIO) -> None:
+        if extension(name) in timings.FORMATS:
+            file.write(timings.formatter_for(name)(self.timings).encode())
+            return
+        audio_format = format_of(name)
+        rate = audio_format.fixed_rate or self.rate
+        blocks: Iterable[Samples] = [self.samples]
+        if rate != self.rate:
+            spool = Spool(resample([np.ascontiguousarray(self.samples, np.float32)], self.rate, rate))
+            blocks = _finished(partial(spool.blocks, range(spool.length)), rate, self._level)
+        encode(blocks, resampled_length(len(self.samples), self.rate, rate), rate, audio_format, file)
 
 
 def render(
@@ -69,6 +97,8 @@ def render(
     core: str | Core = DEFAULT_CORE,
     voices: str | os.PathLike[str] | None = None,
     model_dir: str | os.PathLike[str] | None = None,
+    level: float | None = None,
+    margin: float | None = None,
 ) -> Audio:
     """Speak an HV#C script.
 
@@ -78,6 +108,8 @@ def render(
         core: "builtin", "neural", or a `Core` of your own.
         voices: A file that defines X0 to X15.
         model_dir: A local copy of the neural core's model.
+        level: Bring active speech to this many dBFS, with peaks under -3. Telephones want -22.
+        margin: Seconds of silence at each end, besides any pause that the script asks for there.
 
     Raises:
         InputError: The script or the voices file is faulty, or an option is out of range.
@@ -88,9 +120,9 @@ def render(
     elements = playable_elements(script, extra_voices)
     if isinstance(core, str):
         core = load_core(core, None if model_dir is None else os.fspath(model_dir))
-    rendering = Rendering(elements, extra_voices, core, rate)
+    rendering = Rendering(elements, extra_voices, core, rate, level=level, margin=margin)
     samples = np.concatenate([np.zeros(0, np.float32), *rendering.blocks()])
-    return Audio(samples, rendering.rate, rendering.timings)
+    return Audio(samples, rendering.rate, rendering.timings, level)
 
 
 def playable_elements(script: str, voices: Mapping[int, Voice]) -> list[Element]:
@@ -107,42 +139,87 @@ def playable_elements(script: str, voices: Mapping[int, Voice]) -> list[Element]
 
 
 class Rendering:
-    """A script's sound as a stream. Each use scores the script afresh, which costs less than keeping it."""
+    """A script's sound as a stream. Each use scores the script afresh, which costs less than keeping it.
+
+    With a level, a margin or `is_reused`, the sound is made once and spooled.
+    """
 
     def __init__(
-        self, elements: list[Element], voices: Mapping[int, Voice], core: Core, rate: int | None
+        self,
+        elements: list[Element],
+        voices: Mapping[int, Voice],
+        core: Core,
+        rate: int | None,
+        *,
+        level: float | None = None,
+        margin: float | None = None,
+        is_reused: bool = False,
     ) -> None:
         if rate is not None:
             check_rate(rate)
+        check_level(level)
+        check_margin(margin)
         self._elements, self._voices = elements, voices
         self._core = core
         if self._core.rate <= 0 or self._core.rate % _FRAME_RATE:
             raise ValueError(f"a core's rate must be a multiple of {_FRAME_RATE}, not {self._core.rate}")
         self.rate = rate or self._core.rate
+        self._level, self._margin = level, margin
+        self._is_spooled = is_reused or level is not None or margin is not None
 
     def blocks(self) -> Iterator[Samples]:
         """Yield the samples, about a phrase at a time."""
-        sounds = map(self._sound, self._phrases())
-        return limit(resample(sounds, self._core.rate, self.rate), self.rate)
+        source = partial(self._spool.blocks, self._span) if self._is_spooled else self._synthesized
+        return _finished(source, self.rate, self._level)
 
     def write(self, audio_format: Format, file: BinaryIO) -> None:
         encode(self.blocks(), self.length, self.rate, audio_format, file)
 
     @cached_property
     def length(self) -> int:
-        """How many samples `blocks` will give, known before any sound is made."""
+        """How many samples `blocks` will give. Unless they are spooled, it is known before any is made."""
+        if self._is_spooled:
+            return len(self._span)
         return resampled_length(sum(phrase.frames for phrase in self._phrases()), _FRAME_RATE, self.rate)
 
     @cached_property
     def timings(self) -> Timings:
+        if self._margin is None:
+            return self._scored_timings
+        span = self._span  # First, as making the sound gives the timings too.
+        return timings_within(self._scored_timings, span, self.rate)
+
+    @cached_property
+    def _scored_timings(self) -> Timings:
         found = Timings(syllables=[], events=[])
         for phrase in self._phrases():
-            for syllable in phrase.syllables:
-                start, end = _seconds(phrase, syllable.start), _seconds(phrase, syllable.end)
-                found["syllables"].append({"syllable": syllable.text, "start": start, "end": end})
-            for event, frame in phrase.events:
-                found["events"].append({"event": event, "time": _seconds(phrase, frame)})
+            _add_timings(phrase, found)
         return found
+
+    @cached_property
+    def _spool(self) -> Spool:
+        """Take the timings on the way, since a core that suggests its own makes scoring slow."""
+        found = Timings(syllables=[], events=[])
+        spool = Spool(self._synthesized(partial(_add_timings, found=found)))
+        self._scored_timings = found
+        return spool
+
+    @cached_property
+    def _span(self) -> range:
+        """Which of the spool's samples are wanted."""
+        spool = self._spool
+        if self._margin is None:
+            return range(spool.length)
+        before, after = (self._margin + pause for pause in _outer_pauses(self._elements, self._voices))
+        return with_margins(spool, self.rate, self._scored_timings, before, after)
+
+    def _synthesized(self, note: Callable[[Phrase], None] = lambda _: None) -> Iterator[Samples]:
+        def sounds() -> Iterator[Samples]:
+            for phrase in self._phrases():
+                note(phrase)
+                yield self._sound(phrase)
+
+        return resample(sounds(), self._core.rate, self.rate)
 
     def _phrases(self) -> Iterator[Phrase]:
         return score(self._elements, self._voices, getattr(self._core, "deliver", None))
@@ -155,6 +232,32 @@ class Rendering:
         if not np.isfinite(samples).all():
             raise ValueError("the core gave samples that are not finite")
         return samples
+
+
+def _finished(source: Callable[[], Iterable[Samples]], rate: int, level: float | None) -> Iterator[Samples]:
+    return limit(source(), rate) if level is None else levelled(source, rate, level)
+
+
+def _outer_pauses(elements: list[Element], voices: Mapping[int, Voice]) -> tuple[float, float]:
+    """Return the seconds asked for before the first syllable, and after the last besides its end mark."""
+    before, pause = None, 0.0
+    for phrase in marked_phrases(elements, voices):
+        is_spoken = False
+        for step in phrase.steps:
+            if not isinstance(step, Rest):
+                before = pause if before is None else before
+                pause, is_spoken = 0.0, True
+            elif not (is_spoken and step is phrase.steps[-1]):
+                pause += step.silences * SILENCE * stretch(step.speed) / 1000
+    return before or 0.0, pause
+
+
+def _add_timings(phrase: Phrase, found: Timings) -> None:
+    for syllable in phrase.syllables:
+        start, end = _seconds(phrase, syllable.start), _seconds(phrase, syllable.end)
+        found["syllables"].append({"syllable": syllable.text, "start": start, "end": end})
+    for event, frame in phrase.events:
+        found["events"].append({"event": event, "time": _seconds(phrase, frame)})
 
 
 def _seconds(phrase: Phrase, frame: int) -> float:

@@ -10,23 +10,26 @@ from typing import BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from zh2hv.audio import ogg
-from zh2hv.audio.formats import WAV, Format, check_rate
+from zh2hv.audio import g711, ogg
+from zh2hv.audio.formats import Format, check_rate
 from zh2hv.audio.resample import Samples
 
 _BLOCK_SAMPLES = 8192  # libsndfile's Vorbis encoder overflows the stack on a large write.
 _WAV_HEADER = struct.Struct("<4sI4s 4sIHHIIHH 4sI")
 _FULL_SCALE = 32767
 _SHORTEST_SECONDS = 0.2  # With no samples, FLAC and MP3 would be files of no bytes.
+_COMPANDERS = {"ULAW": g711.mu_law, "ALAW": g711.a_law}
 
 
 def encode(blocks: Iterable[Samples], length: int, rate: int, audio_format: Format, file: BinaryIO) -> None:
     """Write `length` samples. The file may be a pipe."""
     check_rate(rate, audio_format)
-    if audio_format == WAV:
+    if audio_format.container == "WAV":
         file.write(_wav_header(length, rate))
-        for block in blocks:
-            file.write(_pcm(block).tobytes())
+    if audio_format.container in ("WAV", "RAW"):
+        compand = _COMPANDERS.get(audio_format.encoding)
+        for pcm in map(_pcm, blocks):
+            file.write((compand(pcm) if compand else pcm).tobytes())
         return
     if not length:
         blocks = [np.zeros(round(_SHORTEST_SECONDS * rate), np.float32)]

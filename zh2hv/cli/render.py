@@ -20,7 +20,10 @@ _EXAMPLES = """examples:
 def build_parser() -> Parser:
     parser = Parser("zh2hv render", "zh2hv render [OPTIONS] FILE|-", _DESCRIPTION, _EXAMPLES)
     parser.add_argument(
-        "-o", "--output", metavar="FILE", help="write .wav, .flac, .ogg or .mp3; - is WAV on standard output"
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="write .wav, .mp3, .opus, .alaw, ...; - is WAV on standard output",
     )
     parser.add_encoding()
     sound.add_options(parser)

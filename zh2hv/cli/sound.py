@@ -12,7 +12,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from zh2hv import files
-from zh2hv.audio import formats
+from zh2hv.audio import formats, telephone
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.cores import CORES, DEFAULT_CORE, load_core
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from zh2hv.rendering import Rendering
     from zh2hv.synth.core import Core
 
-_OUR_CORES_ONLY = ("rate", "core", "voices", "timings", "play")
+_OUR_CORES_ONLY = ("rate", "level", "core", "voices", "timings", "play")
 
 
 def add_options(parser: Parser) -> None:
@@ -32,7 +32,8 @@ def add_options(parser: Parser) -> None:
     add("--speed", metavar="0..99", type=int, help="higher is faster; 50 is normal")
     add("--volume", metavar="1..5", type=int, help="higher is louder; 4 is normal")
     add("--play", action="store_const", const=True, help="play the sound")
-    add("--rate", metavar="HZ", type=int, help="samples a second (default: 24000)")
+    add("--rate", metavar="HZ", type=int, help="samples a second (default: 24000; 8000 for a phone's WAV)")
+    add("--level", metavar="DB", type=float, help="bring speech to so many dBFS (the phone profile: -22)")
     add("--timings", metavar="FILE", help="write when each syllable comes, to .srt or .json")
     add("--voices", metavar="FILE", help="read the voices X0..X15 from FILE")
     add_core_options(add)
@@ -78,10 +79,11 @@ def check_options(options: Namespace, audio_path: str | None) -> None:
     if not is_wanted(options, audio_path):
         _refuse(options, _OUR_CORES_ONLY, "applies to sound: add -o FILE.wav or --play")
     elif not is_heard(options, audio_path):
-        _refuse(options, ["rate"], "applies to sound: add -o FILE.wav or --play")
+        _refuse(options, ["rate", "level"], "applies to sound: add -o FILE.wav or --play")
     if audio_path in files.STANDARD_OUTPUT and sys.stdout is not None and sys.stdout.isatty():
         raise UsageError("will not write audio to a terminal: redirect it, or use -o FILE.wav or --play")
     try:
+        telephone.check_level(options.level)
         _check_files(options, audio_path)
     except InputError as error:
         raise UsageError(str(error)) from error
@@ -96,6 +98,8 @@ def _refuse(options: Namespace, names: Sequence[str], reason: str) -> None:
 def _check_files(options: Namespace, audio_path: str | None) -> None:
     is_theirs = options.core_command is not None  # Another player may write any format.
     audio_format = formats.WAV if audio_path is None or is_theirs else formats.format_of(audio_path)
+    if _is_for_phone(options) and not is_theirs and (audio_path or "").endswith(".WAV"):
+        raise UsageError(f"cannot write {audio_path}: Asterisk takes upper-case .WAV for GSM; use .wav")
     if options.rate is not None:
         formats.check_rate(options.rate, audio_format)
     if options.timings is not None:
@@ -104,6 +108,10 @@ def _check_files(options: Namespace, audio_path: str | None) -> None:
         formatter_for(options.timings)
         if options.output is not None and _place(options.output) == _place(options.timings):
             raise UsageError(f"-o and --timings both name {options.timings}")
+
+
+def _is_for_phone(options: Namespace) -> bool:
+    return getattr(options, "profile", None) == "phone"  # A script has no profile.
 
 
 def _place(path: str) -> str:
@@ -142,7 +150,7 @@ def _synthesize(
     from zh2hv.audio import programs, timings
 
     players = programs.find_players() if options.play else []
-    rendering = _rendering(script, opening, options)
+    rendering = _rendering(script, opening, options, audio_path)
     outputs: list[files.Output] = []
     if options.timings is not None:
         text = timings.formatter_for(options.timings)(rendering.timings)
@@ -154,7 +162,7 @@ def _synthesize(
         programs.play(partial(rendering.write, formats.WAV), players)
 
 
-def _rendering(script: str, opening: str, options: Namespace) -> Rendering:
+def _rendering(script: str, opening: str, options: Namespace, audio_path: str | None) -> Rendering:
     from zh2hv.rendering import Rendering, playable_elements
     from zh2hv.synth.voice_file import read_voices
 
@@ -162,7 +170,15 @@ def _rendering(script: str, opening: str, options: Namespace) -> Rendering:
     if (name := extra_voice(options)) and int(name[1:]) not in voices:
         raise InputError(f"{options.voices} does not define {name}")
     elements = _opened(playable_elements(script, voices), opening)
-    return Rendering(elements, voices, chosen_core(options), options.rate)
+    audio_format = formats.WAV if audio_path is None else formats.format_of(audio_path)
+    rate, level, margin = options.rate or audio_format.fixed_rate, options.level, None
+    if _is_for_phone(options):
+        rate = rate or (telephone.PHONE_RATE if audio_format == formats.WAV else None)
+        level = telephone.PHONE_LEVEL if level is None else level
+        margin = telephone.PHONE_MARGIN
+    is_reused = bool(options.play) and audio_path is not None
+    core = chosen_core(options)
+    return Rendering(elements, voices, core, rate, level=level, margin=margin, is_reused=is_reused)
 
 
 def _hand_over(
