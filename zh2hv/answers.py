@@ -39,7 +39,7 @@ class Answerer:
         return Answer(self._show(utterance), utterance.script, [f"warning: {w}" for w in utterance.warnings])
 
     def line(self, number: int, line: str) -> Answer:
-        """A bad line is answered as an empty one, so that the others keep their places. A bad record is not."""
+        """A bad line is answered as an empty one, so that others keep their places. A bad record is not."""
         try:
             if self.field is None:
                 utterance = self.frontend.convert(line, self.values)

@@ -14,9 +14,9 @@ def read(source: Source, at: int) -> Token | None:
     hour, minute, second = (int(part or 0) for part in time.groups())
     if (hour, minute, second) > (24, 0, 0):
         return None
-    if not source.strict and source.is_cue(
-        context.counted_word(source, time.end()), "currency_word"
-    ):  # 套餐2：58元
+    decimals = source.match(r"\.[0-9]+", time.end())
+    counted = context.counted_word(source, (decimals or time).end())
+    if not source.strict and source.is_cue(counted, "currency_word"):  # 套餐2：58元
         return None
     words = numerals.count(str(hour)) + "点" + _part(minute, "分") + _part(second, "秒")
     end = time.end()

@@ -10,6 +10,8 @@ _RUN = r"(?=[A-Za-z-]{0,8}[0-9])[A-Za-z0-9]++(?:-[A-Za-z0-9]++){0,7}+"
 _NEXT_GROUP = r" [0-9]{1,6}+(?![-.:/A-Za-z0-9])"
 _PLATE = r"[A-Z][· -]?(?=[A-Z]{0,4}[0-9])[A-Z0-9]{5,6}(?![A-Za-z0-9])"
 _MASKED = r"[0-9]++(?= ?(?:\*{3}|\*\*[0-9]{3}|[xX×]{3}))|(?<=(?:\*{3}|[xX×]{3}) ?|(?<![0-9])\*\*)[0-9]{3,}+"
+# For a caller who writes them down: 381 946, 400 820 1234, and a card's fours.
+_KNOWN_GROUPS = r"(?P<g>[0-9]{3}){2}(?P<g>[0-9]{4})?|(?P<g>[0-9]{4}){3,4}(?P<g>[0-9]{3})"
 _SHORTEST = 3
 _MOST_GROUPS = 20
 _LONGEST_IN_ONE_BREATH = 6
@@ -65,8 +67,8 @@ def token(source: Source, start: int, end: int, kind: str = KIND) -> Token:
     lengths = sorted(map(len, groups))
     # The hyphens of a shelf or a flat (3-2-1056) are said. Those of a long number only group it.
     gap = f"{JOINT}杠{JOINT}" if " " not in code and lengths[0] <= 2 and lengths[-1] <= 4 else PAUSE
-    if source.phone and len(code) == _LONGEST_IN_ONE_BREATH and code.isdigit():  # To be written down.
-        groups, gap = [code[:3], code[3:]], PAUSE
+    if source.phone and (parts := pattern(_KNOWN_GROUPS).fullmatch(code)):
+        groups, gap = parts.captures("g"), PAUSE
     return expansion(start, end, kind, gap.join(map(_spelled, groups)))
 
 
