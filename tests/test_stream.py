@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -8,7 +9,8 @@ from hypothesis import strategies as st
 
 import zh2hv
 
-WORDS = "你好 我想买 验证码 是 还 一 元 年 比分 电话 点 很 曾 女士 3 14 2 2009 381946 13821942580 kg Dr a www.a.cn ¥ %"
+WORDS = "你好 我想买 验证码 是 还 一 元 年 比分 电话 点 很 曾 女士 3 14 2 2009 381946"
+WORDS += " 13821942580 kg Dr a www.a.cn ¥ %"
 MARKS = [*"，。；：！？…,.;:!?\n、“”()-/ ", "\r\n"]
 CHAT = [
     "**",
@@ -41,7 +43,7 @@ def streamed(pieces, **options):
 
 def assert_same_syllables(text, cuts, **options):
     cuts = [0, *sorted(cuts), len(text) + 99]
-    parts = streamed([text[start:end] for start, end in zip(cuts, cuts[1:], strict=False)], **options)
+    parts = streamed([text[start:end] for start, end in pairwise(cuts)], **options)
     assert " ".join(part.pinyin for part in parts).split() == zh2hv.convert(text, **options).pinyin.split()
 
 

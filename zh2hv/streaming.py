@@ -16,7 +16,7 @@ _LOOKBACK = 24  # Characters. No rule looks further back.
 
 
 class Stream:
-    """Gives an utterance for each clause, as soon as no later text can change it. Get one from a `Frontend`."""
+    """Gives an utterance for each clause, as soon as no later text can change it. See `Frontend.stream`."""
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings

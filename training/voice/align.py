@@ -12,12 +12,11 @@ from zh2hv.synth.builtin.inputs import (
     FINAL_STATES,
     INITIAL_STATES,
     PAUSE,
-    VOICED_INITIALS,
     final_unit,
     initial_unit,
 )
 from zh2hv.synth.score.phrase import Floats
-from zh2hv.synth.syllables import Sounds
+from zh2hv.synth.syllables import VOICED_INITIALS, Sounds
 
 _ROUNDS = 8
 _BATCH = 200

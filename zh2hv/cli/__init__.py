@@ -3,6 +3,7 @@
 A subcommand is a module here with `build_parser()` and `run(options)`, imported only when used.
 """
 
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -21,6 +22,8 @@ _INTERRUPTED = 130
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     console.set_up()
+    # Our matrices are small: more threads only burn CPU, and would make the samples depend on their number.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         return _run(list(sys.argv[1:] if arguments is None else arguments))
     except (UsageError, InputError) as error:

@@ -16,6 +16,7 @@ from zh2hv.files import STANDARD_OUTPUT
 _USAGE = """zh2hv [OPTIONS] [TEXT...]
        zh2hv explain TEXT...    show how a text is read, and why
        zh2hv render FILE|-      speak an HV#C script
+       zh2hv prompts LIST -o DIR  make phone prompts from a list
        zh2hv check FILE|-       check an HV#C script"""
 _DESCRIPTION = """Turn Mandarin text into a Yamaha HV#C script, or into speech.
 With no TEXT, read standard input. After --, everything is text."""
@@ -37,7 +38,12 @@ def build_parser() -> Parser:
     add = parser.add_argument
     add("--lines", action="store_true", help="answer each line of input with one line of output")
     add("--stream", action="store_true", help="answer each clause as soon as it has arrived")
-    add("-o", "--output", metavar="FILE", help="write to FILE: audio for .wav, .flac, .ogg, .mp3 and -")
+    add(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="write to FILE: audio for .wav, .mp3, .alaw and the like, and -",
+    )
     text_output.add_options(parser)
     add("--version", action="version", version=f"zh2hv {__version__}", help="show the version and exit")
     sound.add_options(parser)

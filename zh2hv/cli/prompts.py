@@ -38,7 +38,7 @@ def build_parser() -> Parser:
     add("--force", action="store_true", help="overwrite files that zh2hv did not make, or that you changed")
     add("--sheet", metavar="NAME", help="the workbook's sheet, by name or number")
     parser.add_encoding()
-    text_input.add_reading_options(parser)
+    text_input.add_reading_options(parser, profile="phone")
     add = parser.add_argument_group("sound").add_argument
     add("--voice", metavar="K0..K15", help="the voice of rows that name none: K0 is a man, K1 a woman")
     add("--speed", metavar="0..99", type=int, help="the speed of rows that give none; higher is faster")

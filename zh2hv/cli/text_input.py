@@ -23,9 +23,9 @@ def add_options(parser: Parser) -> None:
     add_reading_options(parser)
 
 
-def add_reading_options(parser: Parser) -> None:
+def add_reading_options(parser: Parser, profile: str = "plain") -> None:
     add = parser.add_argument_group("reading").add_argument
-    add("--profile", choices=CHOICES["profile"], help="the kind of text (default: plain)")
+    add("--profile", choices=CHOICES["profile"], help=f"the kind of text (default: {profile})")
     add("--markup", choices=CHOICES["markup"], help="the tags that the text holds (default: none)")
     add("--lexicon", metavar="FILE", action="append", help="your own readings; may be repeated")
     add("--emoji", choices=CHOICES["emoji"], help="what the chat profile does with emoji (default: name)")

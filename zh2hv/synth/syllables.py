@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+VOICED_INITIALS = ("m", "n", "l", "r")
 _INITIALS = ("zh", "ch", "sh", *"bpmfdtnlgkhjqxrzcs")
 _WITHOUT_INITIAL = {"yi": "i", "yu": "v", "y": "i", "wu": "u", "w": "u"}
 _FULL_SPELLING = {"iu": "iou", "ui": "uei", "un": "uen"}

@@ -10,7 +10,6 @@ INITIAL_STATES = 3
 FINAL_STATES = 5
 KNOTS_PER_STATE = 2  # Each sound has a vector at each knot; a frame gets the blend of the two around it.
 KNOTS = FINAL_STATES * KNOTS_PER_STATE + 1
-VOICED_INITIALS = ("m", "n", "l", "r")
 PAUSE = "pause"
 
 

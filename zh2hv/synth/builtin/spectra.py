@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from zh2hv.synth.builtin.bands import BAND_HZ
-from zh2hv.synth.builtin.inputs import VOICED_INITIALS, context, final_unit, initial_unit
+from zh2hv.synth.builtin.inputs import context, final_unit, initial_unit
 from zh2hv.synth.builtin.network import Network
 from zh2hv.synth.score.phrase import Floats, Phrase, TimedSyllable
-from zh2hv.synth.syllables import Sounds, sounds_of
+from zh2hv.synth.syllables import VOICED_INITIALS, Sounds, sounds_of
 
 # Finals that the recordings lack: the final that holds them, and the stretch of it to use.
 _BORROWED = {"io": ("iou", 0.0, 0.55), "ng": ("eng", 0.7, 1.0)}

@@ -1,4 +1,4 @@
-"""The model's graph, cut in two so that we can set the lengths and the pitch between the halves."""
+"""The model's graph, cut in two so that we can set the lengths, pitch and energy between the halves."""
 
 import hashlib
 import os
@@ -25,7 +25,7 @@ _PINNED_SHA256 = "8fbea51ea711f2af382e88c833d9e288c6dc82ce5e98421ea61c058ce21a34
 
 
 def load_halves(model: Path) -> list[Any]:
-    """Return the half that plans lengths and pitch, and the half that speaks. The cut is kept for later runs."""
+    """Return the half that plans and the half that speaks. The cut is kept for later runs."""
     status = model.stat()
     key = hashlib.sha256(f"{model.resolve()} {status.st_size} {status.st_mtime_ns}".encode(errors="replace"))
     try:

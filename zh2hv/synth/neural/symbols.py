@@ -7,7 +7,7 @@ from zh2hv import tables
 from zh2hv.synth.syllables import sounds_of
 
 _TONE = "*"
-_WORD_END, _CLOSE = " ", "."
+_CLOSE = "."
 
 
 class Spelling(NamedTuple):
@@ -16,21 +16,11 @@ class Spelling(NamedTuple):
 
 
 def spell(texts: list[str]) -> tuple[str, list[Spelling]]:
-    """Return the symbols of syllables that are said together, and each one's share of them."""
-    spellings = [_spelling(text) for text in texts]
-    import os
+    """Return the symbols of syllables that are said together, and each one's share of them.
 
-    mode = os.environ.get("SP", "none")
-    for at in range(len(texts) - 1):
-        if (
-            mode == "all"
-            and texts[at + 1][-1] != "0"
-            or mode == "pair"
-            and at % 2
-            or mode == "neutral"
-            and texts[at][-1] == "0"
-        ):
-            spellings[at] = spellings[at]._replace(rhyme=spellings[at].rhyme + _WORD_END)
+    A script does not show where words end. The model is clearer with no spaces than with a space everywhere.
+    """
+    spellings = [_spelling(text) for text in texts]
     return "".join(spelling.initial + spelling.rhyme for spelling in spellings) + _CLOSE, spellings
 
 
