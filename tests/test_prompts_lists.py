@@ -6,11 +6,11 @@ import openpyxl
 import pytest
 
 from zh2hv import InputError
+from zh2hv.limits import WORKBOOK_MEGABYTES
 from zh2hv.prompts.cells import shown
 from zh2hv.prompts.listing import read_list
 from zh2hv.prompts.names import clean_name
 from zh2hv.prompts.rows import Spoiled
-from zh2hv.prompts.workbook import MAX_UNPACKED_MEGABYTES
 
 PAIRS = [("001", "您好,请稍候"), ("menu/bye", "时间是9:00")]
 
@@ -173,7 +173,7 @@ def test_formulas_give_their_saved_results_and_lost_cells_are_marked():
 
 def test_a_workbook_that_unpacks_too_far():
     with zipfile.ZipFile("list", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("sheet", bytes(MAX_UNPACKED_MEGABYTES * 10**6 + 1))
+        archive.writestr("sheet", bytes(WORKBOOK_MEGABYTES * 10**6 + 1))
     with pytest.raises(InputError, match="unpacks to over 50 MB"):
         read_list("list", None, None, [])
 

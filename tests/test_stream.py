@@ -131,3 +131,13 @@ def test_an_entry_of_the_lexicon_is_not_cut():
     assert [u.normalized for u in streamed("看你好，世界。", lexicon={"你好，世界": "text:样例"})] == [
         "看样例。"
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [("你&#x597d;好。", {"markup": "ssml"}), ("你好，再见。", {"lexicon": {"好，": "text:们"}})],
+)
+def test_a_mark_that_is_rewritten_away_repeats_nothing(text, options):
+    parts = streamed(text, **options)
+    assert "".join(part.normalized for part in parts) == zh2hv.convert(text, **options).normalized
+    assert all(0 <= s.start < s.end <= len(part.text) for part in parts for s in part.syllables)

@@ -4,8 +4,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from zh2hv import limits
 from zh2hv.directives import Control, Directive, Placed, Reading
-from zh2hv.tokens import Token
+from zh2hv.tokens import TEXT, Token
 
 
 class Edit(NamedTuple):
@@ -52,6 +53,8 @@ class Draft:
                 copied, shift = end, shift + length - (end - start)
         carried = [*self.directives, *spanning]
         if pieces:
+            # Values, lexicons and the names of emoji can make a short text long.
+            limits.check_unit(len(self.text) + shift - self.start, "the text, with its replacements,")
             self.text = "".join(pieces) + self.text[copied:]
             self._rounds.append(round_)
             self.start = self.start and round_.forward(0, self.start)[1]
@@ -76,7 +79,13 @@ class Draft:
         self.directives = [
             p for p in self.directives if p.start >= self.start or isinstance(p.directive, Control)
         ]
-        return [token for token in tokens if token.end > self.start]
+        rest = [token for token in tokens if token.end > self.start]
+        if rest and (said := self.start - rest[0].start) > 0:  # A rewriting took away the mark between them.
+            first = rest[0]
+            first.start = self.start
+            if first.kind == TEXT:
+                first.written, first.words = first.written[said:], first.words[said:]
+        return rest
 
     def _clear_of_readings(self, edits: Iterable[Edit]) -> Iterator[Edit]:
         fixed = [placed for placed in self.directives if isinstance(placed.directive, Reading)]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from zh2hv import pipeline
+from zh2hv import limits, pipeline
 from zh2hv.settings import Settings, voice_number
 from zh2hv.streaming import Stream
 from zh2hv.utterance import Utterance
@@ -54,10 +57,11 @@ class Frontend:
         With `values`, the text is a template: they fill its `${name}` and `${name:kind}`.
 
         Raises:
-            InputError: The markup is broken, or values are missing or of the wrong kind.
+            InputError: The text is too long, the markup is broken, or values are missing or unfit.
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
+        limits.check_unit(len(text))
         return pipeline.run(text, self._settings, values=values)
 
     def stream(self) -> Stream:
@@ -75,4 +79,8 @@ def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | No
         return None
     from zh2hv.lexicon.user import UserLexicon
 
+    for source in sources if isinstance(sources, list | tuple) else [sources]:
+        if isinstance(source, str | os.PathLike):
+            with suppress(OSError):  # Loading says what is wrong.
+                limits.check_lexicon(Path(source).stat().st_size, os.fspath(source))
     return UserLexicon(sources)

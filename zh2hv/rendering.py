@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 import numpy as np
 
+from zh2hv import limits
 from zh2hv.audio import timings
 from zh2hv.audio.encode import encode
 from zh2hv.audio.formats import Format, check_rate, extension, format_of
@@ -27,6 +28,7 @@ from zh2hv.hvscript.elements import Element, Fault, ScriptError
 from zh2hv.hvscript.script import parse
 from zh2hv.synth.core import Core
 from zh2hv.synth.score import score, undefined_voices
+from zh2hv.synth.score.estimate import estimated_seconds
 from zh2hv.synth.score.lengths import SILENCE, stretch
 from zh2hv.synth.score.marks import Rest
 from zh2hv.synth.score.phrase import FRAME_SECONDS, Phrase
@@ -112,17 +114,31 @@ def render(
         margin: Seconds of silence at each end, besides any pause that the script asks for there.
 
     Raises:
-        InputError: The script or the voices file is faulty, or an option is out of range.
+        InputError: The script or the voices file is faulty, the sound is too long to hold, or an option is
+            out of range.
     """
     if not isinstance(script, str):
         raise TypeError(f"script must be a str, not {type(script).__name__}")
     extra_voices = {} if voices is None else read_voices(os.fspath(voices))
-    elements = playable_elements(script, extra_voices)
     if isinstance(core, str):
         core = load_core(core, None if model_dir is None else os.fspath(model_dir))
+    if rate is not None:
+        check_rate(rate)
+    limits.check_held_audio(allowed_seconds(script), rate or max(core.rate, 1))
+    elements = playable_elements(script, extra_voices)
     rendering = Rendering(elements, extra_voices, core, rate, level=level, margin=margin)
-    samples = np.concatenate([np.zeros(0, np.float32), *rendering.blocks()])
-    return Audio(samples, rendering.rate, rendering.timings, level)
+    held = bytearray()  # It grows in place, where joining blocks would hold the sound twice.
+    for block in rendering.blocks():
+        held += np.asarray(block, np.float32).tobytes()
+    return Audio(np.frombuffer(held, np.float32), rendering.rate, rendering.timings, level)
+
+
+def allowed_seconds(script: str, opening: str = "") -> float:
+    """Return about how long a script lasts. Refuse one that is past a limit, before it is parsed."""
+    limits.check_script(len(script))
+    seconds = estimated_seconds(script, opening)
+    limits.check_audio(seconds)
+    return seconds
 
 
 def playable_elements(script: str, voices: Mapping[int, Voice]) -> list[Element]:

@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from zh2hv import files
+from zh2hv import files, limits
 from zh2hv.audio import formats, telephone
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
@@ -163,13 +163,13 @@ def _synthesize(
 
 
 def _rendering(script: str, opening: str, options: Namespace, audio_path: str | None) -> Rendering:
-    from zh2hv.rendering import Rendering, playable_elements
+    from zh2hv.rendering import Rendering, allowed_seconds, playable_elements
     from zh2hv.synth.voice_file import read_voices
 
     voices = {} if options.voices is None else read_voices(options.voices)
     if (name := extra_voice(options)) and int(name[1:]) not in voices:
         raise InputError(f"{options.voices} does not define {name}")
-    elements = _opened(playable_elements(script, voices), opening)
+    seconds = allowed_seconds(script, opening)
     audio_format = formats.WAV if audio_path is None else formats.format_of(audio_path)
     rate, level, margin = options.rate or audio_format.fixed_rate, options.level, None
     if _is_for_phone(options):
@@ -178,6 +178,9 @@ def _rendering(script: str, opening: str, options: Namespace, audio_path: str | 
         margin = telephone.PHONE_MARGIN
     is_reused = bool(options.play) and audio_path is not None
     core = chosen_core(options)
+    if audio_format.container == "WAV" and is_heard(options, audio_path):
+        limits.check_wav(seconds, rate or core.rate)
+    elements = _opened(playable_elements(script, voices), opening)
     return Rendering(elements, voices, core, rate, level=level, margin=margin, is_reused=is_reused)
 
 
@@ -187,6 +190,7 @@ def _hand_over(
     from zh2hv.audio import programs
     from zh2hv.hvscript.script import parse
 
+    limits.check_script(len(script))
     text = "".join(element.text for element in _opened(parse(script), opening))
     data = text.encode("gb2312", "replace")  # What players take comments to be in.
     if audio_path is None:

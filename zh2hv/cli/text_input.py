@@ -8,7 +8,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 import zh2hv
-from zh2hv import files
+from zh2hv import files, limits
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.errors import OptionError
@@ -60,7 +60,17 @@ def read_lines(options: Namespace) -> Iterator[str]:
     """Return the lines of TEXT, of the file or of standard input."""
     if options.words:
         return files.split_lines([_arguments(options) or "\n"])
-    return files.read_lines(_path(options), options.encoding)
+    lines = files.read_lines(_path(options), options.encoding)
+    is_by_line = getattr(options, "lines", False) or getattr(options, "field", None) is not None
+    return lines if is_by_line else _of_one_unit(lines)
+
+
+def _of_one_unit(lines: Iterator[str]) -> Iterator[str]:
+    length = -1
+    for line in lines:
+        length += len(line) + 1
+        limits.check_unit(length)
+        yield line
 
 
 def read_pieces(options: Namespace) -> Iterator[str]:

@@ -10,6 +10,7 @@ from itertools import chain
 from pathlib import Path
 from typing import cast
 
+from zh2hv import limits
 from zh2hv.errors import InputError
 from zh2hv.files import guessing
 
@@ -36,17 +37,28 @@ def read_text(path: str, encoding: str | None = None, *, is_script: bool = False
 
     In a script only comments go beyond ASCII, so a guess does no harm and none is refused.
     """
-    return "".join(_texts(_chunks(path), input_name(path), encoding, is_script))
+    name, texts, length = input_name(path), [], 0
+    check = limits.check_script if is_script else limits.check_unit
+    for text in _texts(read_chunks(path), name, encoding, is_script):
+        length += len(text)
+        check(length, name)
+        texts.append(text)
+    return "".join(texts)
 
 
 def read_lines(path: str, encoding: str | None = None) -> Iterator[str]:
     """Yield the lines without their line breaks, holding only one chunk or line at a time."""
-    return split_lines(_texts(_chunks(path), input_name(path), encoding))
+    return decode_lines(read_chunks(path), input_name(path), encoding)
+
+
+def decode_lines(chunks: Iterator[bytes], name: str, encoding: str | None = None) -> Iterator[str]:
+    """Yield the lines of bytes that come in chunks. Messages call them `name`."""
+    return split_lines(_texts(chunks, name, encoding))
 
 
 def read_pieces(path: str, encoding: str | None = None) -> Iterator[str]:
     """Yield the text as it arrives."""
-    return _texts(_chunks(path), input_name(path), encoding)
+    return _texts(read_chunks(path), input_name(path), encoding)
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
@@ -57,24 +69,29 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
 def split_lines(texts: Iterable[str]) -> Iterator[str]:
     """Yield the lines of a text that comes in pieces. A last line break begins no further line."""
     open_line: list[str] = []
-    after_cr = False
+    after_cr, number, length = False, 1, 0
     for text in filter(None, texts):
         *lines, rest = _LINE_BREAK.split(text.removeprefix("\n") if after_cr else text)
         for line in lines:
             yield "".join([*open_line, line])
             open_line.clear()
         open_line.append(rest)
+        number, length = number + len(lines), len(rest) + (0 if lines else length)
+        limits.check_unit(length, f"line {number}")
         after_cr = text.endswith("\r")
     if last := "".join(open_line):
         yield last
 
 
-def _chunks(path: str) -> Iterator[bytes]:
+def read_chunks(path: str) -> Iterator[bytes]:
+    """Yield the bytes as they arrive."""
     if path == "-" and sys.stdin is None:
         raise InputError("cannot read <stdin>: it is closed")
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
-            while chunk := cast(BufferedIOBase, file).read1(_CHUNK_BYTES):
+            # Unbuffered: Python aborts on exit if a waiting thread holds the lock of stdin's buffer.
+            read = file.raw.read if hasattr(file, "raw") else cast(BufferedIOBase, file).read1
+            while chunk := read(_CHUNK_BYTES):
                 yield chunk
     except OSError as error:
         raise InputError(f"cannot read {input_name(path)}: {error.strerror or error}") from error
@@ -151,22 +168,33 @@ def _choose(guess: str | None, name: str, is_script: bool) -> str:
 
 
 def _whole_characters(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """Regroup chunks to end between characters: at a line break, or where a pipe's UTF-8 pauses."""
-    held: list[bytes] = []
+    """Regroup chunks to end between characters: at a break, where a pipe's UTF-8 pauses, or when full."""
+    held = bytearray()
+    waits = 0
     for chunk in chunks:
         if cut := max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) + 1:
-            yield b"".join([*held, chunk[:cut]])
+            yield bytes(held) + chunk[:cut]
             held.clear()
-        held.append(chunk[cut:])
-        if (
-            len(chunk) < _CHUNK_BYTES
-            and len(held) <= _LONGEST_CHARACTER
-            and (cut := _utf8_length(b"".join(held)))
-        ):
-            data = b"".join(held)
-            held = [data[cut:]]
-            yield data[:cut]
-    yield b"".join(held)
+            waits = 0
+        held += chunk[cut:]
+        waits += 1
+        if len(held) >= _CHUNK_BYTES:
+            cut = _utf8_length(bytes(held)) or _gb18030_length(bytes(held))
+        else:
+            is_pause = len(chunk) < _CHUNK_BYTES and waits <= _LONGEST_CHARACTER
+            cut = _utf8_length(bytes(held)) if is_pause else 0
+        if cut:
+            yield bytes(held[:cut])
+            del held[:cut]
+            waits = 1
+    yield bytes(held)
+
+
+def _gb18030_length(data: bytes) -> int:
+    """Return how many bytes come before a last character that is cut short."""
+    decoder = codecs.getincrementaldecoder(guessing.GB18030)("replace")
+    decoder.decode(data)
+    return len(data) - len(decoder.getstate()[0])
 
 
 def _utf8_length(data: bytes) -> int:

@@ -1,11 +1,14 @@
 """The rules of the specification: for each element by itself, and for its place in a phrase."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 
 from zh2hv.hvscript.elements import Element, Kind
 from zh2hv.hvscript.syllables import ERHUA, MAX_PHRASE_BYTES, SYLLABLES
 
 HEADER = "HV#C"
+MOST_FAULTS = 100_000
+_MOST_HELD = 100_000  # Elements. A longer phrase is faulty anyway, and is checked in parts.
 
 _CONTROLS = {
     "V": ("a volume", 1, 5),
@@ -23,40 +26,49 @@ Finding = tuple[int, str]  # An offset and a cause.
 
 
 def find_faults(elements: Iterable[Element]) -> list[Finding]:
-    """Return every fault of one or more scripts, in order."""
-    findings: list[Finding] = []
-    for script in _scripts(elements):
-        if not script or script[0].kind is not Kind.HEADER:
-            findings.append((0, f"the script must begin with {HEADER}"))
-        elif (header := script.pop(0)).text != HEADER:
-            findings.append((header.start, f"the header is {header.text}, not {HEADER}"))
-            if header.text.upper() != HEADER:
-                continue  # Another language: its every word would be a fault.
-        for phrase in _phrases(script):
-            findings += [*_spelling_faults(phrase), *_order_faults(phrase), *_size_faults(phrase)]
-    return sorted(findings, key=lambda finding: finding[0])
+    """Return the faults of one or more scripts, in order. Only a phrase is held at a time."""
+    findings = list(islice(_findings(elements), MOST_FAULTS + 1))
+    findings.sort(key=lambda finding: finding[0])
+    if len(findings) > MOST_FAULTS:
+        findings[-1] = findings[-1][0], f"the check stops here, after {MOST_FAULTS:,} faults"
+    return findings
 
 
-def _scripts(elements: Iterable[Element]) -> Iterator[list[Element]]:
-    script: list[Element] = []
-    for element in elements:
-        if element.kind is Kind.HEADER and script:
-            yield script
-            script = []
-        script.append(element)
-    yield script
+def _findings(elements: Iterable[Element]) -> Iterator[Finding]:
+    elements = iter(elements)
+    first = next(elements, None)
+    if first is None or first.kind is not Kind.HEADER:
+        yield 0, f"the script must begin with {HEADER}"
+    is_ours = True  # In another language, every word would be a fault.
+    for phrase in _phrases(chain([first] if first else [], elements)):
+        if phrase and (header := phrase[0]).kind is Kind.HEADER:
+            is_ours = header.text.upper() == HEADER
+            if header.text != HEADER:
+                yield header.start, f"the header is {header.text}, not {HEADER}"
+        elif is_ours:
+            yield from chain(_spelling_faults(phrase), _order_faults(phrase), _size_faults(phrase))
 
 
-def _phrases(body: list[Element]) -> Iterator[list[Element]]:
+def _phrases(elements: Iterable[Element]) -> Iterator[list[Element]]:
+    """Yield each phrase, and each header by itself."""
     phrase: list[Element] = []
-    for element in body:
-        phrase.append(element)
-        if element.kind is Kind.END:
-            yield phrase
+    for element in elements:
+        if element.kind is Kind.HEADER:
+            yield _trimmed(phrase)
+            yield [element]
             phrase = []
+        elif element.kind is not Kind.LINE_BREAK or len(phrase) < _MOST_HELD:
+            phrase.append(element)
+            if element.kind is Kind.END or len(phrase) > _MOST_HELD:
+                yield phrase
+                phrase = []
+    yield _trimmed(phrase)
+
+
+def _trimmed(phrase: list[Element]) -> list[Element]:
     while phrase and phrase[-1].kind is Kind.LINE_BREAK:
         phrase.pop()  # These end the file, or stand between two scripts.
-    yield phrase
+    return phrase
 
 
 def _order_faults(phrase: list[Element]) -> Iterator[Finding]:

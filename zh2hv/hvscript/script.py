@@ -10,11 +10,11 @@ from zh2hv.hvscript.scanner import scan
 
 
 def check(text: str) -> list[Fault]:
-    """Return every fault, in order; none if `text` is valid."""
+    """Return the faults, in order; none if `text` is valid."""
     findings = find_faults(scan(text))
     if not findings:
         return []
-    line_starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text))]
+    line_starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text[: findings[-1][0] + 1]))]
     faults = []
     for offset, cause in findings:
         line = bisect_right(line_starts, offset)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from importlib import import_module
 
 from zh2hv.draft import Draft
+from zh2hv.markup.letterlike import write_out
 from zh2hv.markup.open_tags import has_open_tag
 from zh2hv.settings import Settings
 
@@ -21,6 +22,7 @@ def fill_values(draft: Draft, values: Mapping[str, object] | None) -> None:
 
 
 def apply_profile(draft: Draft, settings: Settings) -> None:
+    write_out(draft)  # In every profile.
     if settings.profile != "plain":
         import_module(f"{__name__}.{settings.profile}").rewrite(draft, settings)
 

@@ -3,11 +3,14 @@
 import re
 
 _XML = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<(?!!--|!\[)(?:\"[^\"]*\"|'[^']*'|[^<>\"'])*>|<"
+_LONGEST_REFERENCE = 32
 
 
 def has_open_tag(text: str, markup: str) -> bool:
     if markup == "acapela":
         return text.count("\\") % 2 == 1
+    if re.search(r"&#?\w+;\Z", text[-_LONGEST_REFERENCE:]):
+        return True  # Its semicolon ends no clause.
     depth = 0
     for tag in re.findall(_XML, text, re.DOTALL):
         if tag == "<":

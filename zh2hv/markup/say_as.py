@@ -109,14 +109,14 @@ def time(value: str) -> str:
     token = value[:1].isdigit() and (clock.read_with_half_day(source, 0) or clock.read(source, 0))
     if token and token.end == len(value):
         return token.words
-    if value.isascii() and not re.search(":.*[-~].*:", value):
+    if value.isascii() and not re.match("[^:]*:[^-~]*[-~].*:", value):
         raise ValueError("expected a time of day")
     return as_written(value)
 
 
 def currency(value: str) -> str:
     """An amount that names no currency is in yuan."""
-    found = _match(rf"([-−]?)([^0-9]*?)([-−]?)({_NUMBER})(.*)", value, "an amount")
+    found = _match(rf"(?s)([-−]?)([^0-9]*?)([-−]?)({_NUMBER})(.*)", value, "an amount")
     unit = found[5] if found[2] or found[5] else "元"
     whole, point, decimals = found[4].partition(".")
     whole = whole.replace(",", "").lstrip("0") or "0"

@@ -22,7 +22,7 @@ _PLACEHOLDER = re.compile(r"\$\$\{|\$\{([^{}\n]*)(\}?)")
 _WORDED = Origin("template")
 _FLOAT_DIGITS = 15  # All that a spreadsheet keeps.
 _NOISE = re.compile(r"\.([0-9]*?)(?:0{6}|9{6})[0-9]*$")  # What binary arithmetic leaves: 12.499999999.
-_MOMENT = re.compile(r"(.+?)(?:[ T]+|(?<=日))([0-9]{1,2}:[0-9:]+)(?:\.[0-9]+)?( ?[AaPp][Mm])?")
+_MOMENT = re.compile(r"(.+?)(?:(?<![ T])[ T]+|(?<=日))([0-9]{1,2}:[0-9:]+)(?:\.[0-9]+)?( ?[AaPp][Mm])?")
 _AMOUNT = rf"([-+]?) ?([^-0-9. ]*) ?(-?)({NUMBER}|\.[0-9]+) ?([^0-9]*)"
 
 

@@ -6,6 +6,7 @@ from typing import NoReturn
 from zh2hv.directives import Control, Directive, Origin, Placed, Silence
 from zh2hv.draft import Draft, Edit
 from zh2hv.errors import InputError
+from zh2hv.limits import PAUSE_SECONDS
 from zh2hv.markup.delivery import Delivery, clamp
 from zh2hv.prosody.controls import opening_controls
 from zh2hv.settings import Settings
@@ -13,7 +14,6 @@ from zh2hv.tokens import PAUSE
 
 SOURCE = "markup"
 BRIEF_PAUSE = 0.1
-_LONGEST_PAUSE = 60
 _LONGEST_QUOTE = 30
 _LONG_NUMBER = 7  # Digits.
 
@@ -51,10 +51,10 @@ class Untagger:
         self._rewordings.append(Edit(start, end, words, Origin(SOURCE)))
 
     def pause(self, at: int, seconds: float) -> None:
-        if seconds > _LONGEST_PAUSE:
-            self.warn(at, f"this pause is cut to the longest, {_LONGEST_PAUSE} s")
+        if seconds > PAUSE_SECONDS:
+            self.warn(at, f"this pause is cut to the longest, {PAUSE_SECONDS} s")
         if seconds:
-            self.place(Silence(min(seconds, _LONGEST_PAUSE)))
+            self.place(Silence(min(seconds, PAUSE_SECONDS)))
 
     def deliver(self, delivery: Delivery, at: int | None = None) -> None:
         """Speak so from here on. `at` is the tag that asks; going back to an earlier delivery has none."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from zh2hv import limits
 from zh2hv.directives import Placed
 from zh2hv.normalize import punctuation
 from zh2hv.normalize.patterns import pattern
@@ -31,6 +32,7 @@ def normalize(
             source.tokens.append(Token(start, end, GIVEN, text[start:end]))
             at = end
     _scan(source, at, len(text))
+    limits.check_unit(sum([len(token.words) for token in source.tokens]), "the text, put into words,")
     return source.tokens
 
 

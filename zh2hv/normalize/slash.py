@@ -8,6 +8,9 @@ from zh2hv.tokens import PAUSE, Token
 
 _PAIR = r"(?<![0-9]/)([0-9]{1,7})(?: / |/)([0-9]{1,7})(?![0-9]|[./][0-9])"
 _BESIDE_A_FRACTION = r"(?<=[0-9]/[0-9]{1,3} ?[-+×÷*=<>] ?)|[0-9/]+ ?[-+×÷*=<>] ?[0-9]{1,3}/[0-9]"
+_AROUND_THE_CLOCK = (
+    r"(?:24 ?/ ?7|7 ?/ ?24(?= ?(?:小时|全天候|不间断|[hH](?![A-Za-z]))))(?: ?(?:小时|[hH](?![A-Za-z])))?"
+)
 _LARGEST_EVERYDAY_DENOMINATOR = 12
 
 
@@ -19,6 +22,8 @@ def read(source: Source, at: int) -> Token | None:
         return expansion(at, end, "number", f"{numerals.spoken(pair[1])}杠{numerals.spoken(pair[2])}")
     if at in source.equations or source.cue_after(end, "result") or source.cue_before(at, "calculate"):
         is_fraction = top < bottom and bool(source.match(_BESIDE_A_FRACTION, at))
+    elif always := source.match(_AROUND_THE_CLOCK, at):
+        return expansion(at, always.end(), "number", "七天二十四小时")
     elif date.is_valid(top, bottom) and _is_date(source, at, end, pair[1], pair[2]):
         return date.month_and_day(source, at, end, top, bottom)
     elif source.cue_near_before(at, "paired_reading", 8):

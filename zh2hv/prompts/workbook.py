@@ -12,11 +12,11 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from zh2hv.errors import InputError
+from zh2hv.limits import WORKBOOK_MEGABYTES
 from zh2hv.prompts.cells import shown
 from zh2hv.prompts.headings import find_header
 from zh2hv.prompts.rows import Row, Spoiled, Table
 
-MAX_UNPACKED_MEGABYTES = 50
 _MAX_COLUMNS = 256
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
@@ -44,8 +44,8 @@ def read_workbook(data: bytes, name: str, sheet: str | None, notes: list[str]) -
 def _check_size(data: bytes, name: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         size = sum(member.file_size for member in archive.infolist())
-    if size > MAX_UNPACKED_MEGABYTES * 10**6:
-        raise InputError(f"{name} unpacks to over {MAX_UNPACKED_MEGABYTES} MB; save the list's sheet as CSV")
+    if size > WORKBOOK_MEGABYTES * 10**6:
+        raise InputError(f"{name} unpacks to over {WORKBOOK_MEGABYTES} MB; save the list's sheet as CSV")
 
 
 def _tables(data: bytes, name: str, wanted: str | None) -> Iterator[Table]:

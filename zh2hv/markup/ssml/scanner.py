@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import regex
 
+from zh2hv.limits import MARKUP_DEPTH
 from zh2hv.markup.untagging import quoted, refuse
 
-_DEEPEST = 100
 _NAME = r"[^\W\d][\w.:-]*+"
 _PIECE = regex.compile(
     r"(?P<text>[^<&]++)|(?P<reference>&#?\w++;)|<!\[CDATA\[(?P<literal>.*?)\]\]>"
@@ -63,8 +63,8 @@ def scan(typed: str) -> Iterator[Text | Opening | Closing]:
             refuse(typed, at, _fault(typed, at))
         end = piece.end()
         if name := piece["name"]:
-            if len(opened) == _DEEPEST:
-                refuse(typed, at, f"tags are nested more than {_DEEPEST} deep")
+            if len(opened) == MARKUP_DEPTH:
+                refuse(typed, at, f"tags are nested more than {MARKUP_DEPTH} deep")
             is_empty = bool(piece["empty"]) or name == _NEVER_CLOSED
             opening = Opening(at, end - 2 * is_empty, name, _attributes(typed, piece))
             yield opening
