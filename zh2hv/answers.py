@@ -53,6 +53,9 @@ class Answerer:
             return Answer(blank, None, [f"line {number}: {str(error).removeprefix('line 1, ')}"], is_bad=True)
         return Answer(output, utterance.script, [f"warning: line {number}, {w}" for w in utterance.warnings])
 
+    def lines(self, first: int, lines: list[str]) -> list[Answer]:
+        return [self.line(number, line) for number, line in enumerate(lines, first)]
+
     def _show(self, utterance: Utterance) -> str:
         if self.format == "json":
             return _json(utterance.to_dict())
@@ -72,6 +75,10 @@ class Answerer:
             if key not in record:
                 added[key] = value
         return utterance, _escaped(f"{line[:-1]}, {_json(added)[1:]}" if added else line)
+
+
+def encode_line(line: str) -> bytes:
+    return f"{line}\n".encode("utf-8", "surrogateescape")
 
 
 def _record(line: str, field: str) -> dict[str, Any]:

@@ -1,7 +1,8 @@
 """zh2hv TEXT: the main job."""
 
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from itertools import starmap
@@ -9,7 +10,7 @@ from itertools import starmap
 from zh2hv import __version__
 from zh2hv.answers import Answer, Answerer
 from zh2hv.audio.formats import names_audio
-from zh2hv.cli import console, sound, text_input, text_output
+from zh2hv.cli import console, job_count, sound, text_input, text_output
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.files import STANDARD_OUTPUT
 
@@ -17,6 +18,7 @@ _USAGE = """zh2hv [OPTIONS] [TEXT...]
        zh2hv explain TEXT...    show how a text is read, and why
        zh2hv render FILE|-      speak an HV#C script
        zh2hv prompts LIST -o DIR  make phone prompts from a list
+       zh2hv batch INPUT... -o DIR  convert many or large files
        zh2hv check FILE|-       check an HV#C script"""
 _DESCRIPTION = """Turn Mandarin text into a Yamaha HV#C script, or into speech.
 With no TEXT, read standard input. After --, everything is text."""
@@ -38,6 +40,7 @@ def build_parser() -> Parser:
     add = parser.add_argument
     add("--lines", action="store_true", help="answer each line of input with one line of output")
     add("--stream", action="store_true", help="answer each clause as soon as it has arrived")
+    job_count.add_option(parser)
     add(
         "-o",
         "--output",
@@ -58,13 +61,22 @@ def run(options: Namespace) -> int:
         raise UsageError(f"--voice {options.voice} applies to sound alone; text takes K0 to K15")
     if options.stream and (options.lines or options.field is not None):
         raise UsageError("--stream cuts the text itself, so it takes neither --lines nor --field")
+    if options.jobs is not None and not (options.lines or options.field is not None):
+        raise UsageError("--jobs shares out lines, so it needs --lines or --field")
     values = text_input.template_values(options)
     if options.stream and values:
         raise UsageError("--set needs the whole text, so it does not go with --stream")
     frontend = text_input.build_frontend(options, voice=None if extra_voice else options.voice)
     report = text_output.Report()
     answerer = replace(text_output.build_answerer(frontend, options), values=values)
-    answers = report.told(_answers(answerer, options))
+    with closing(_answers(answerer, options)) as answers:
+        _deliver(report.told(answers), options, audio_path, text_path)
+    return report.exit_status
+
+
+def _deliver(
+    answers: Iterable[Answer], options: Namespace, audio_path: str | None, text_path: str | None
+) -> None:
     if not sound.is_wanted(options, audio_path):
         console.write_lines(_outputs(answers), text_path or "-")
     elif options.stream and options.output is None and options.timings is None:
@@ -72,15 +84,18 @@ def run(options: Namespace) -> int:
             _speak([answer], options, audio_path, text_path)
     else:
         _speak(answers, options, audio_path, text_path)
-    return report.exit_status
 
 
-def _answers(answerer: Answerer, options: Namespace) -> Iterator[Answer]:
+def _answers(answerer: Answerer, options: Namespace) -> Generator[Answer, None, None]:
     if options.stream:
         stream = answerer.frontend.stream()
         for piece in text_input.read_pieces(options):
             yield from map(answerer.whole, stream.feed(piece))
         yield from map(answerer.whole, stream.close())
+    elif options.jobs not in (None, 1):
+        from zh2hv.jobs import answer_lines
+
+        yield from answer_lines(answerer, text_input.read_lines(options), options.jobs)
     elif options.lines or options.field is not None:
         yield from starmap(answerer.line, enumerate(text_input.read_lines(options), 1))
     else:
