@@ -56,7 +56,6 @@ def _fill(database: sqlite3.Connection, fingerprint: str) -> None:
 
     facts = {
         "fingerprint": fingerprint,
-        "total": str(sum(frequency for frequency, _ in listed.values())),
         "traditional": "".join(forms),
         "simplified": "".join(forms.values()),
         "kept": " ".join(kept),

@@ -10,7 +10,7 @@ from scipy.sparse import csr_matrix, hstack, identity, vstack
 
 from training.breaks.labels import Stretch
 from training.linear import Design, fit
-from zh2hv.prosody.boundaries import EDGE, Feature, outer_features, pair_features
+from zh2hv.prosody.boundaries import EDGE, Feature, outer_features, pair_features, side_features
 
 _LONGEST = 24  # Units. Longer stretches are rare, and would pad all the others.
 _ROUNDS = 80
@@ -24,8 +24,9 @@ class Level(NamedTuple):
 
 def gap_features(stretch: Stretch) -> Iterator[list[Feature]]:
     padded = [EDGE, *stretch.units, EDGE]
-    for at, pair in enumerate(pairwise(stretch.units)):
-        yield pair_features(*pair) + outer_features(padded[at], "<") + outer_features(padded[at + 3], ">")
+    for at, (left, right) in enumerate(pairwise(stretch.units)):
+        near = side_features(left, "<") + side_features(right, ">") + pair_features(left, right)
+        yield near + outer_features(padded[at], "<") + outer_features(padded[at + 3], ">")
 
 
 def fit_level(

@@ -1,5 +1,6 @@
 """Standard output and standard error: UTF-8 in any locale, and quiet when their reader has gone."""
 
+import gc
 import io
 import os
 import signal
@@ -14,6 +15,7 @@ from zh2hv.files import open_output
 
 def set_up() -> None:
     """Make messages UTF-8. File names that the locale could not decode go out as they came in."""
+    gc.set_threshold(100_000)  # We make many objects and few cycles, so frequent searches are wasted.
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(encoding="utf-8", errors="surrogateescape")
 

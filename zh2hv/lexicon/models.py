@@ -36,6 +36,11 @@ def unpack(total: int, count: int) -> list[float]:
     return weights
 
 
+def unpack_two(total: int) -> tuple[float, float]:
+    second, first = divmod(total + _HALF, 2 * _HALF)
+    return (first - _HALF) * _STEP, second * _STEP
+
+
 @cache
 def character_classes() -> dict[str, str]:
     """Return a class for each common character. Those of a class, such as foods, keep the same company."""

@@ -11,7 +11,7 @@ from zh2hv.tables import mapping, rows, word_lists
 _OWN_TABLES = ("lexicon/places.tsv", "lexicon/names.tsv", "lexicon/words.tsv")
 _CACHED_WORDS = 1 << 16
 _OWN_WORD_FREQUENCY = 200  # Enough to keep a word whole, too little to steal from its neighbours.
-_WORD_COST = 18.0  # The log of the count of all words in jieba's corpus.
+WORD_COST = 17.91  # The log of the count of all words in jieba's corpus.
 
 
 class Entry(NamedTuple):
@@ -40,7 +40,6 @@ def character_readings(character: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(own.split() + base.word(character)[2].split()))
 
 
-@lru_cache(maxsize=_CACHED_WORDS)
 def full_tone(word: str, at: int, neutral: str) -> str:
     """Return the reading that a word has weakened. A particle or suffix is neutral itself."""
     readings = character_readings(word[at])
@@ -79,7 +78,7 @@ def frequencies(head: str) -> dict[str, int]:
 
 def log_likelihood(word: str) -> float:
     """Return the log of a word's share of running text."""
-    return log(base.word(word)[0] or (_OWN_WORD_FREQUENCY if word in _own_words() else 2)) - _WORD_COST
+    return log(base.word(word)[0] or (_OWN_WORD_FREQUENCY if word in _own_words() else 2)) - WORD_COST
 
 
 def _score_as_part(piece: str) -> float:

@@ -1,19 +1,23 @@
 """Words to syllables in their citation tones."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from zh2hv.directives import Placed
 from zh2hv.lexicon.words import full_tone, look_up
 from zh2hv.pronounce.erhua import join_erhua
 from zh2hv.pronounce.given import GivenReadings
 from zh2hv.pronounce.latin import read_latin
-from zh2hv.pronounce.names import surname_reading
-from zh2hv.pronounce.polyphones import read_in_context
+from zh2hv.pronounce.names import may_be_surname, surname_reading
+from zh2hv.pronounce.polyphones import read_alone, read_in_context
 from zh2hv.readings import GIVEN
 from zh2hv.segment import LATIN_TAG
 from zh2hv.tables import mapping
 from zh2hv.tokens import TEXT
 from zh2hv.utterance import Clause, Syllable, Word
+
+_CACHED_WORDS = 1 << 15
+_Form = tuple[str, str, str, str]  # A character, its citation and spoken readings, and why they differ.
 
 
 def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = ()) -> list[int]:
@@ -22,10 +26,16 @@ def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = (
     given = GivenReadings(text, directives) if directives else None
     for clause in clauses:
         for index, word in enumerate(clause.words):
-            if word.tag == LATIN_TAG:
-                _read_latin(word)
-            elif word.kind != TEXT:
-                _read_expanded(word)
+            if word.kind != TEXT:
+                _read_untyped(word)
+            elif (settled := _settled(word.text, word.tag)) and text.startswith(
+                word.text, start := word.start
+            ):
+                forms, word.source = settled
+                for character, citation, spoken, sandhi in forms:
+                    word.syllables.append(
+                        Syllable(start, start := start + 1, character, citation, spoken, 0, sandhi)
+                    )
             else:
                 _read_typed(clause.words, index, text, unread)
         if given:
@@ -36,6 +46,13 @@ def pronounce(clauses: list[Clause], text: str, directives: Sequence[Placed] = (
         if given:
             given.finish(clause)
     return [at for at in unread if not given.covers(at)] if given else unread
+
+
+def _read_untyped(word: Word) -> None:
+    if word.tag == LATIN_TAG:
+        _read_latin(word)
+    else:
+        _read_expanded(word)
 
 
 def _read_latin(word: Word) -> None:
@@ -56,21 +73,36 @@ def _read_expanded(word: Word) -> None:
 def _read_typed(words: list[Word], index: int, text: str, unread: list[int]) -> None:
     word = words[index]
     reading: tuple[str, ...]
-    if len(word.text) == 1 and (surname := surname_reading(words, index)):
+    if index == len(words) - 1 > 0 and (particle := mapping("lexicon/particles.tsv").get(word.text)):
+        reading, word.source = (particle,), "lexicon"
+    elif surname := surname_reading(words, index):
         reading, word.source = (surname,), "name"
     else:
         reading, word.source = read_in_context(words, index)
-    at = word.start
-    for character, syllable in zip(word.text, reading, strict=True):
-        if text[at] != character:
-            syllable = _as_typed(text[at], syllable)
-        if not syllable:
-            unread.append(at)
-        elif syllable[-1] == "0" and (full := full_tone(word.text, at - word.start, syllable)) != syllable:
-            word.syllables.append(Syllable(at, at + 1, character, full, syllable, sandhi="neutral tone"))
+    if not text.startswith(word.text, word.start):
+        reading = tuple(map(_as_typed, text[word.start : word.end], reading))
+    for at, (character, citation, spoken, sandhi) in enumerate(_forms(word.text, reading), word.start):
+        if spoken:
+            word.syllables.append(Syllable(at, at + 1, character, citation, spoken, 0, sandhi))
         else:
-            word.syllables.append(Syllable(at, at + 1, character, syllable, syllable))
-        at += 1
+            unread.append(at)
+
+
+@lru_cache(maxsize=_CACHED_WORDS)
+def _settled(text: str, tag: str) -> tuple[list[_Form], str] | None:
+    """Return a word's syllables and their source if no context can change them, as for most words."""
+    reading, source, doubts = read_alone(text, tag)
+    is_open = doubts or may_be_surname(text) or text in mapping("lexicon/particles.tsv")
+    return None if is_open or not all(reading) else (_forms(text, reading), source)
+
+
+@lru_cache(maxsize=_CACHED_WORDS)
+def _forms(text: str, reading: tuple[str, ...]) -> list[_Form]:
+    citations = [full_tone(text, at, said) if said.endswith("0") else said for at, said in enumerate(reading)]
+    return [
+        (character, citation, spoken, "neutral tone" * (citation != spoken))
+        for character, citation, spoken in zip(text, citations, reading, strict=True)
+    ]
 
 
 def _as_typed(typed: str, syllable: str) -> str:

@@ -27,6 +27,10 @@ def _readings() -> dict[tuple[str, str], str]:
     return {(kind, character): reading for kind, character, reading in rows("lexicon/in_names.tsv")}
 
 
+def may_be_surname(text: str) -> bool:
+    return text in mapping("lexicon/surnames.tsv")
+
+
 def surname_reading(words: list[Word], index: int) -> str | None:
     """Return the reading of a one-character word, if the words around it show it to be a surname."""
     surname = words[index].text

@@ -9,7 +9,7 @@ from zh2hv.pronounce.names import look_up_as
 from zh2hv.utterance import Word
 
 MODEL = "polyphones"
-_SURE = 5.0  # A lead in log odds, from the word alone, that makes its context not worth a look.
+_SURE = 4.0  # A lead in log odds, from the word alone, that makes its context not worth a look.
 _REACH = 4  # Words to each side.
 _REGISTER_STEPS = (-5, -2, 0, 2)
 _EDGE = Word(0, 0, "", "|", "|")
@@ -24,7 +24,7 @@ class _Doubt(NamedTuple):
 def read_in_context(words: list[Word], index: int) -> tuple[tuple[str, ...], str]:
     """Return a word's reading, and where it came from."""
     text = words[index].text
-    reading, source, doubts = _read_alone(text, words[index].tag)
+    reading, source, doubts = read_alone(text, words[index].tag)
     for at, readings, weights in doubts:
         features = context_features(words, index, at)
         weights += sum(map(_context_table(text[at]).get, features, repeat(0)))
@@ -98,7 +98,8 @@ def _neighbours(words: list[Word], index: int, step: int) -> tuple[Word, Word]:
 
 
 @lru_cache(maxsize=1 << 16)
-def _read_alone(text: str, tag: str) -> tuple[tuple[str, ...], str, tuple[_Doubt, ...]]:
+def read_alone(text: str, tag: str) -> tuple[tuple[str, ...], str, tuple[_Doubt, ...]]:
+    """Return the reading of a word out of context, its source, and the places that a context may change."""
     _, listed, source = look_up_as(text, tag)
     reading, doubts = list(listed), []
     for at, character in enumerate(text if source != "lexicon" else ""):

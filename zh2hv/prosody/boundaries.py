@@ -1,8 +1,8 @@
 """How much each gap wants to be a break, from a linear model over the words on its two sides."""
 
-from functools import cache, lru_cache
-from itertools import pairwise
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
 
 from zh2hv.lexicon import models
 from zh2hv.lexicon.words import look_up, parts
@@ -12,18 +12,26 @@ from zh2hv.segment.numerals import NUMERAL_TAG
 
 MODEL = "breaks"
 _LONGEST_WHOLE = 3  # A longer word may hold a break.
-_CACHED = 1 << 16
+_CACHED = 1 << 15
 
 Feature = tuple[str, str]  # The table that holds it, and its name there.
 
 
-class Unit(NamedTuple):
+@dataclass(eq=False)  # Hashed by identity, which is quick: each word's units are made once.
+class Unit:
     """A word, or a part of a long one."""
 
     text: str
     tag: str
     size: int  # In syllables.
     goes_on: bool = False  # Whether its word does.
+
+    @cached_property
+    def weights(self) -> list[int]:
+        """What it adds to the gap after it, the gap before it, and the next gap on each of those sides."""
+        return [
+            _weight(features(self, side)) for features in (side_features, outer_features) for side in "<>"
+        ]
 
 
 EDGE = Unit("|", "|", 0)
@@ -42,16 +50,16 @@ def units_of(text: str, tag: str, size: int) -> tuple[Unit, ...]:
     return tuple(Unit(piece, look_up(piece).tag, len(piece), at < last) for at, piece in enumerate(pieces))
 
 
-def boundary_scores(units: list[Unit]) -> tuple[list[float], list[float]]:
+def boundary_scores(units: Sequence[Unit]) -> tuple[list[float], list[float]]:
     """Return the scores for ending a prosodic word, and a phrase, after each unit."""
-    outer = [_outer_weights(unit) for unit in (EDGE, *units, EDGE)]
     word_scores, phrase_scores = [], []
-    for at, pair in enumerate(pairwise(units)):
-        word, phrase = _pair_scores(*pair)
-        before, after = outer[at][0], outer[at + 3][1]
-        word_scores.append(word + before[0] + after[0])
-        phrase_scores.append(phrase + before[1] + after[1])
-    return [*word_scores, 0.0], [*phrase_scores, 0.0]
+    for before, left, right, after in zip([EDGE, *units], units, units[1:], [*units[2:], EDGE], strict=False):
+        word, phrase = models.unpack_two(before.weights[2] + _pair_weight(left, right) + after.weights[3])
+        word_scores.append(word)
+        phrase_scores.append(phrase)
+    word_scores.append(0.0)
+    phrase_scores.append(0.0)
+    return word_scores, phrase_scores
 
 
 @cache
@@ -63,8 +71,6 @@ def size_scores(level: str) -> list[float]:
 def pair_features(left: Unit, right: Unit) -> list[Feature]:
     sizes = f"{min(left.size, 4)}{min(right.size, 4)}"
     return [
-        *side_features(left, "<"),
-        *side_features(right, ">"),
         ("", f"sizes {sizes} {left.goes_on:d}"),
         ("", f"tags {left.tag} {right.tag}"),
         ("", f"kinds {left.tag[0]}{right.tag[0]} {sizes}"),
@@ -93,17 +99,12 @@ def outer_features(unit: Unit, side: str) -> list[Feature]:
 
 
 @lru_cache(maxsize=_CACHED)
-def _pair_scores(left: Unit, right: Unit) -> list[float]:
-    return _scores(pair_features(left, right))
+def _pair_weight(left: Unit, right: Unit) -> int:
+    return left.weights[0] + right.weights[1] + _weight(pair_features(left, right))
 
 
-@lru_cache(maxsize=_CACHED)
-def _outer_weights(unit: Unit) -> tuple[list[float], list[float]]:
-    return _scores(outer_features(unit, "<")), _scores(outer_features(unit, ">"))
-
-
-def _scores(features: list[Feature]) -> list[float]:
-    return models.unpack(sum([_table(name).get(feature, 0) for name, feature in features]), 2)
+def _weight(features: list[Feature]) -> int:
+    return sum([_table(name).get(feature, 0) for name, feature in features])
 
 
 @lru_cache(maxsize=_CACHED)

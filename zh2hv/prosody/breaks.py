@@ -1,6 +1,8 @@
 """Prosodic words, phrases and pauses inside each clause."""
 
+from bisect import bisect_left
 from dataclasses import replace
+from functools import lru_cache
 from itertools import accumulate
 
 from zh2hv.emit import PHRASE_BUDGET, size_in_script, size_of_marks
@@ -10,9 +12,11 @@ from zh2hv.tokens import Pause
 from zh2hv.utterance import CLAUSE_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Clause, Syllable, Word
 
 _LONGEST_SYLLABLE = len("zhuangr1")
+_SHORT = 5  # Words. Stretches so short recur, so their plans are kept.
 _LONGEST_BREATH = 14  # Syllables that a speaker says without wanting a pause.
-_BREATH_SIZE_SCORES = [-20.0] * 3 + [-3.0, -1.5, -0.5] + [0.0] * 9 + [-1.0 - 0.7 * n for n in range(8)]
-_PAUSE_COST = 2.5
+# A pause costs, and a short or overlong breath costs more.
+_BREATH_SIZE_SCORES = [-22.5] * 3 + [-5.5, -4.0, -3.0] + [-2.5] * 9 + [-3.5 - 0.7 * n for n in range(8)]
+_ROOM_FOR_BREATHS = 20  # Bytes. The pauses that are added to a script phrase take fewer.
 # Every extra end mark costs, and short script phrases cost most, so that the cuts are few and even.
 _BYTE_SIZE_SCORES = [-12 - 8 * (1 - size / PHRASE_BUDGET) ** 3 for size in range(PHRASE_BUDGET + 1)]
 _END_MARK_SCORES = (-30.0, -6.0, 0.0)  # By the break that is already there.
@@ -29,12 +33,13 @@ def place_breaks(clauses: list[Clause], goes_on: bool = False) -> list[Clause]:
         clauses[-1].pause = max(clauses[-1].pause, Pause.SENTENCE)
     placed: list[Clause] = []
     for clause in clauses:
-        if size_in_script(clause.words) > PHRASE_BUDGET:
+        may_overflow = size_in_script(clause.words) > PHRASE_BUDGET - _ROOM_FOR_BREATHS
+        if may_overflow:
             clause.words = [piece for word in clause.words for piece in _pieces(word)]
         strengths: list[float] = []
         for stretch in stretches(clause.words):
             strengths += _break_stretch(stretch)
-        for part in _within_limit(clause, strengths):
+        for part in _within_limit(clause, strengths) if may_overflow else [clause]:
             last = part.words[-1]
             last.paused, last.ending = False, part.pause
             last.syllables[-1].break_ = SENTENCE_BREAK if part.pause >= Pause.SENTENCE else CLAUSE_BREAK
@@ -60,31 +65,52 @@ def _break_stretch(words: list[Word]) -> list[float]:
     units: list[Unit] = []
     for word in words:
         units += units_of(word.text, word.tag, len(word.syllables))
-    if len(units) == 1:
-        words[0].syllables[-1].break_ = PHRASE_BREAK
-        return [0.0]
+    breaks, pauses, strengths = (_short_plan if len(units) <= _SHORT else _plan)(*units)
+    syllables = [syllable for word in words for syllable in word.syllables]
+    for at, strength in breaks.items():
+        syllables[at].break_ = strength
+    for at in pauses:
+        words[at].paused = True
+    return strengths
+
+
+def _plan(*units: Unit) -> tuple[dict[int, int], list[int], list[float]]:
+    """Return the breaks by syllable, the words after which to pause, and the strengths."""
     word_scores, phrase_scores = boundary_scores(units)
     sizes = [unit.size for unit in units]
     reach = list(accumulate(sizes))
-
-    def coarser(ends: list[int], by_size: list[float], cost: float) -> list[int]:
-        ends = [end for end in ends if not units[end].goes_on]
-        spans = [reach[end] - (reach[ends[n - 1]] if n else 0) for n, end in enumerate(ends)]
-        return [ends[n] for n in best_cuts(spans, [phrase_scores[end] - cost for end in ends], by_size)]
-
-    word_ends = best_cuts(sizes, word_scores, size_scores("word"))
-    phrase_ends = coarser(word_ends, size_scores("phrase"), 0.0) if len(word_ends) > 1 else word_ends
-    syllables = [syllable for word in words for syllable in word.syllables]
-    for end in word_ends:
-        syllables[reach[end] - 1].break_ = WORD_BREAK
-    for end in phrase_ends:
-        syllables[reach[end] - 1].break_ = PHRASE_BREAK
+    breaks, ends = {}, []
+    for end in best_cuts(sizes, word_scores, size_scores("word")):
+        breaks[reach[end] - 1] = WORD_BREAK
+        if not units[end].goes_on:
+            ends.append(end)
+    ends = _coarser(ends, reach, phrase_scores, size_scores("phrase"))
+    for end in ends:
+        breaks[reach[end] - 1] = PHRASE_BREAK
     last_units = [at for at, unit in enumerate(units) if not unit.goes_on]
-    if len(syllables) > _LONGEST_BREATH:
-        pauses = set(coarser(phrase_ends, _BREATH_SIZE_SCORES, _PAUSE_COST)[:-1])
-        for word, end in zip(words, last_units, strict=True):
-            word.paused |= end in pauses
-    return [phrase_scores[end] for end in last_units]
+    breaths = (
+        _coarser(ends, reach, phrase_scores, _BREATH_SIZE_SCORES)[:-1] if reach[-1] > _LONGEST_BREATH else []
+    )
+    return (
+        breaks,
+        [bisect_left(last_units, end) for end in breaths],
+        [phrase_scores[end] for end in last_units],
+    )
+
+
+_short_plan = lru_cache(maxsize=1 << 14)(_plan)
+
+
+def _coarser(ends: list[int], reach: list[int], scores: list[float], by_size: list[float]) -> list[int]:
+    """Choose the ends of groups that also end larger ones. `reach` counts syllables up to each unit."""
+    if len(ends) == 1:
+        return ends
+    spans, cuts, covered = [], [], 0
+    for end in ends:
+        spans.append(reach[end] - covered)
+        cuts.append(scores[end])
+        covered = reach[end]
+    return [ends[at] for at in best_cuts(spans, cuts, by_size)]
 
 
 def _within_limit(clause: Clause, strengths: list[float]) -> list[Clause]:

@@ -14,7 +14,9 @@ def best_cuts(sizes: Sequence[int], cut_scores: Sequence[float], size_scores: Se
     starts = []
     for last, size in enumerate(sizes):
         best, best_start = totals[last] + size_scores[size if size < largest else largest], last
-        for start in range(last - 1, -1, -1):
+        start = last
+        while start:
+            start -= 1
             size += sizes[start]
             if size > largest:
                 break

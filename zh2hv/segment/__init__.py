@@ -17,6 +17,7 @@ from zh2hv.tokens import JOINT, PAUSE, TEXT, Pause, Token
 from zh2hv.utterance import Clause, Word
 
 LATIN_TAG = "eng"
+_SHORT = 8  # Characters. Runs so short, such as 好的 and 电话是, recur as words do.
 _DITTO = regex.compile("(.)々")
 _PIECE = regex.compile(rf"(\p{{Latin}}[\p{{Latin}}']*)|([^\p{{Latin}}'{PAUSE}{JOINT}]+)|{PAUSE}")
 
@@ -74,10 +75,17 @@ def _add_typed(
 
 
 def _add_run(start: int, said: str, words: list[Word]) -> None:
-    for text, tag in join_names(_tagged(said, expanded=False)):
+    for text, tag in _cut_short(said) if len(said) <= _SHORT else _cut_typed(said):
         end = start + len(text)
         words.append(Word(start, end, TEXT, text, tag))
         start = end
+
+
+def _cut_typed(text: str) -> list[tuple[str, str]]:
+    return join_names(_tagged(text, expanded=False))
+
+
+_cut_short = lru_cache(maxsize=1 << 14)(_cut_typed)
 
 
 def _add_expanded(token: Token, words: list[Word]) -> None:
@@ -88,7 +96,7 @@ def _add_expanded(token: Token, words: list[Word]) -> None:
             words[-1].paused = True
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _expansion(wording: str) -> list[tuple[str, str]]:
     pieces: list[tuple[str, str]] = []
     for latin, chinese in _PIECE.findall(wording):
@@ -97,4 +105,9 @@ def _expansion(wording: str) -> list[tuple[str, str]]:
 
 
 def _tagged(text: str, expanded: bool) -> list[tuple[str, str]]:
-    return regroup(text, [(word, look_up(word).tag) for word in cut(text)], expanded)
+    return regroup(text, list(map(_with_tag, cut(text))), expanded)
+
+
+@lru_cache(maxsize=1 << 15)
+def _with_tag(word: str) -> tuple[str, str]:
+    return word, look_up(word).tag

@@ -3,9 +3,11 @@
 import sys
 import threading
 import warnings
+from functools import cache
+from math import inf, log
 from typing import Any
 
-from zh2hv.lexicon import base, words
+from zh2hv.lexicon.words import WORD_COST, frequencies
 
 _lock = threading.Lock()
 _heads: set[str] = set()  # The characters whose words the tokenizer has.
@@ -22,14 +24,26 @@ def cut(text: str) -> list[str]:
         return [text]
     if not _heads.issuperset(text):
         _load(text)
-    route: dict[int, tuple[float, int]] = {}
-    _tokenizer.calc(text, _tokenizer.get_DAG(text), route)
+    # jieba finds the words. Its own choice among them takes a logarithm for each, so we choose, as it would.
+    lattice, weights = _tokenizer.get_DAG(text), _tokenizer.FREQ
+    totals, ends = [0.0] * (len(text) + 1), [0] * len(text)
+    for start in range(len(text) - 1, -1, -1):
+        best = -inf
+        for last in lattice[start]:
+            total = (weights.get(text[start : last + 1]) or -WORD_COST) + totals[last + 1]
+            if total >= best:
+                best, ends[start] = total, last + 1
+        totals[start] = best
     found, start = [], 0
     while start < len(text):
-        end = route[start][1] + 1
-        found.append(text[start:end])
-        start = end
+        found.append(text[start : (start := ends[start])])
     return found
+
+
+@cache
+def _weight(frequency: int) -> float:
+    """Return a word's log likelihood. jieba takes 0 for a mere prefix."""
+    return frequency and log(frequency) - WORD_COST
 
 
 def _load(text: str) -> None:
@@ -37,10 +51,10 @@ def _load(text: str) -> None:
     with _lock:
         if _tokenizer is None:
             _tokenizer = _import_jieba().Tokenizer()
-            _tokenizer.total = int(base.fact("total"))
             _tokenizer.initialized = True  # Or it would load its whole dictionary, and cache it on disk.
         for head in set(text) - _heads:
-            _tokenizer.FREQ.update(words.frequencies(head))
+            table = frequencies(head)
+            _tokenizer.FREQ.update(zip(table, map(_weight, table.values()), strict=True))
             _heads.add(head)
 
 

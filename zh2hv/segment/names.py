@@ -2,6 +2,7 @@
 
 import json
 from functools import cache, lru_cache
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ CHINESE_NAME_TAG, FOREIGN_NAME_TAG = "nrc", "nrf"
 # The log of the share of all words that are unknown names, by their length in characters.
 _CHINESE_PRIORS = {2: -7.5, 3: -6.0}
 _FOREIGN_PRIORS = {2: -10.0, 3: -7.5, 4: -7.5, 5: -8.0, 6: -8.5, 7: -9.5}
+_HOPELESS = -4.0  # If the first two words gain less, no later one makes up for it.
 
 
 class _Gains(NamedTuple):
@@ -28,14 +30,14 @@ class _Gains(NamedTuple):
 def join_names(words: Tagged) -> Tagged:
     gains = [_gains(word) for word, _ in words]
     joined: Tagged = []
-    start = 0
-    while start < len(words):
-        end, tag = start + 1, ""
-        if end < len(words) and max(gains[start]) > -inf and max(gains[end]) > -inf:
+    copied = 0
+    for start, (first, second) in enumerate(pairwise(gains)):
+        if first.opening + second.given > _HOPELESS or first.foreign + second.foreign > _HOPELESS:
             end, tag = _best_name(words, gains, start)
-        joined.append(("".join([word for word, _ in words[start:end]]), tag) if tag else words[start])
-        start = end
-    return joined
+            if tag and start >= copied:
+                joined += [*words[copied:start], ("".join([word for word, _ in words[start:end]]), tag)]
+                copied = end
+    return joined + words[copied:] if copied else words
 
 
 def _best_name(words: Tagged, gains: list[_Gains], start: int) -> tuple[int, str]:
