@@ -1,10 +1,13 @@
 import io
+import os
 import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from zh2hv.cli import main
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # As in the command, so that both give the same samples.
 
 settings.register_profile(
     "seeded",

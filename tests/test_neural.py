@@ -25,7 +25,7 @@ class Drawling:
 
 def test_a_core_may_suggest_timing_and_melody_within_bounds():
     script, core = "HV#C" + "ma1" * 6 + ".", Drawling()
-    assert 1.1 < zh2hv.render(script, core=core).duration / zh2hv.render(script).duration < 1.25
+    assert 1.1 < zh2hv.render(script, core=core).duration / zh2hv.render(script).duration < 1.35
     assert 1 < core.pitch[-1] / core.pitch[0] < 2 ** (3 / 12)
 
 
@@ -82,7 +82,7 @@ def test_odd_scripts_sound(body):
 @pytest.mark.neural
 @pytest.mark.parametrize(
     ("spoiled", "cause"),
-    [("model.onnx", "is damaged"), ("tokenizer.json", "is damaged"), ("zm_yunyang.bin", "not a whole voice")],
+    [("model.onnx", "is damaged"), ("tokenizer.json", "is damaged"), ("zm_yunxi.bin", "not a whole voice")],
 )
 def test_a_damaged_file_is_named(run, tmp_path, monkeypatch, spoiled, cause):
     from zh2hv.synth.neural import files

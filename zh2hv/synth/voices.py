@@ -29,9 +29,9 @@ class Voice:
 
 
 VOICES = (
-    Voice("Normal Man", "man", "zm_yunyang"),
+    Voice("Normal Man", "man", "zm_yunxi"),
     Voice("Normal Woman", "woman", "zf_xiaoxiao"),
-    Voice("Young Man", "man", "zm_yunxi", formants=1.05, brightness=2),
+    Voice("Young Man", "man", "zm_yunyang", formants=1.05, brightness=2),
     Voice("Young Lady", "woman", "zf_xiaoni", 300, formants=1.04, brightness=-1.5, breath=0.2),
     Voice("Boy", "man", "zm_yunxia", 1200, formants=1.28),
     Voice("Girl", "woman", "zf_xiaoyi", 1200, formants=1.18),
@@ -39,10 +39,10 @@ VOICES = (
     Voice("Radio Voice Woman", "woman", "zf_xiaobei", 300, effect="radio"),
     Voice("Hard-boiled", "man", "zm_yunjian", -1200, formants=0.93, breath=0.15),
     Voice("Witch", "man", "zm_yunxi", formants=1.22, brightness=2, breath=0.45, vibrato=45),
-    Voice("Nasal Voice", "man", "zm_yunyang", effect="nasal"),
+    Voice("Nasal Voice", "man", "zm_yunxi", effect="nasal"),
     Voice("Rat Voice", "man", "zm_yunxi", 200, formants=1.5),
-    Voice("Water", "man", "zm_yunyang", effect="water"),
+    Voice("Water", "man", "zm_yunxi", effect="water"),
     Voice("Martian", "man", "zm_yunjian", formants=1.1, vibrato=170),
-    Voice("Robot", "man", "zm_yunyang", fixed_hz=80, brightness=2),
+    Voice("Robot", "man", "zm_yunxi", fixed_hz=80, brightness=2),
     Voice("Synth", "man", "zm_yunxi", 1200, formants=1.1, effect="synth"),
 )

@@ -1,4 +1,4 @@
-"""Long marks. The model lets a long vowel die, so it speaks without them, and we repeat a pulse of the vowel."""
+"""Long marks. The model lets a long vowel die, so it speaks without them and we repeat a pulse."""
 
 from dataclasses import replace
 

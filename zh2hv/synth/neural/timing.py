@@ -16,7 +16,7 @@ LEAD_IN = 8
 _RUN_OUT = 10
 _AHEAD = 1.5  # A sound is heard this long before its symbol.
 
-_FADED, _FIRMNESS = 2.5, 1.0  # In the units of the energy, whose range is about 18.
+_FADED = 2.5  # In the units of the energy, whose range is about 18.
 _LOWEST_HZ = 60
 
 
@@ -49,7 +49,7 @@ def retimed(plan: Plan, run: list[TimedSyllable], spellings: list[Spelling], ste
     places = 2 * np.interp((np.arange(2 * int(new[-1])) + 0.5) / 2, new, old) - 0.5
     pitch, energy = (np.interp(places, np.arange(len(curve)), curve) for curve in (plan.pitch, plan.energy))
     # The model fades into a creak, or a pause, where its energy is low.
-    strong = np.percentile(energy[int(2 * new[2]) : int(2 * new[-3]) + 1], 75) + _FIRMNESS
+    strong = np.percentile(energy[int(2 * new[2]) : int(2 * new[-3]) + 1], 75)
     for syllable, start, rhyme, end in zip(run, new[2:-2:3], new[3:-2:3], new[4:-2:3], strict=True):
         vowel = slice(round(2 * rhyme) + 1, round(2 * end) - 1)
         energy[vowel] = np.maximum(energy[vowel], strong)

@@ -12,7 +12,7 @@ _PULSE = 512  # Samples.
 
 
 def held_to_pitch(samples: Floats, hz: Floats, voiced: Floats, rate: int) -> Floats:
-    """Average each period of the wanted pitch with its neighbours. Sound that is on that pitch stays as it is.
+    """Average each period of the wanted pitch with its neighbours. Sound on that pitch stays as it is.
 
     `hz` and `voiced`, from 0 to 1, have a value for each sample.
     """

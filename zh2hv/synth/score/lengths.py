@@ -13,7 +13,7 @@ _NEUTRAL = 0.65
 _BEFORE_SPACE = 1.2
 _BEFORE_END = 1.35
 _FULL_THIRD = 1.6
-_SHORTEST, _LONGEST = 0.8, 1.25  # How far a core may depart from these lengths.
+_SHORTEST, _LONGEST = 0.95, 1.35  # How far a core may depart from these lengths.
 # A rhyme makes up for half of what its initial has more, or less, than this.
 _USUAL_INITIAL = 40
 
