@@ -70,7 +70,7 @@ def assert_sound(utterance):
     assert re.findall("[a-z]+[0-4]", utterance.script) == [s.spoken for s in utterance.syllables]
     assert all(0 <= s.start < s.end <= len(utterance.text) for s in utterance.syllables)
     utterance.to_dict()
-    utterance.to_ssml()
+    zh2hv.to_ssml(utterance)
 
 
 def read(text, choice, markup="none"):

@@ -103,8 +103,8 @@ def test_lines_and_clauses_count_singly(monkeypatch, run):
 
 def test_a_lexicon_that_is_too_large(tmp_path):
     with (tmp_path / "words.tsv").open("wb") as file:
-        file.truncate(limits.LEXICON_MEGABYTES * 10**6 + 1)
-    with pytest.raises(zh2hv.InputError, match="a lexicon's limit"):
+        file.truncate(limits.FILE_MEGABYTES * 10**6 + 1)
+    with pytest.raises(zh2hv.InputError, match="over the limit of 50 MB"):
         zh2hv.Frontend(lexicon=[tmp_path / "words.tsv"])
 
 

@@ -206,20 +206,20 @@ DOCUMENTS = st.recursive(
 def test_any_document_gives_a_sound_script_and_reads_back(document, alphabet):
     utterance = ssml(document, voice="K14", speed=10, volume=5)
     assert_sound(utterance)
-    exported = utterance.to_ssml(alphabet)
+    exported = zh2hv.to_ssml(utterance, alphabet)
     assert ElementTree.fromstring(exported).tag.endswith("speak")
     assert ssml(exported).pinyin == utterance.pinyin
 
 
 def test_export():
     utterance = zh2hv.convert("略、玩儿吗？OK")
-    assert utterance.to_ssml().startswith(
+    assert zh2hv.to_ssml(utterance).startswith(
         '<speak><phoneme alphabet="py" ph="lve4">略</phoneme><break time="100ms"/>'
     )
-    assert re.findall('ph="(.*?)"', utterance.to_ssml("sapi")) == ["lue 4", "wan r 2", "ma 5"]
-    assert utterance.to_ssml().endswith("？OK。</speak>")
+    assert re.findall('ph="(.*?)"', zh2hv.to_ssml(utterance, "sapi")) == ["lue 4", "wan r 2", "ma 5"]
+    assert zh2hv.to_ssml(utterance).endswith("？OK。</speak>")
     with pytest.raises(ValueError, match="alphabet"):
-        utterance.to_ssml("ipa")
+        zh2hv.to_ssml(utterance, "ipa")
 
 
 def test_a_pause_keeps_short_numbers_apart():

@@ -14,6 +14,7 @@ from zh2hv.version import __version__
 if TYPE_CHECKING:
     from zh2hv.frontend import Frontend, convert
     from zh2hv.rendering import Audio, render
+    from zh2hv.ssml_export import to_ssml
     from zh2hv.streaming import Stream
     from zh2hv.synth.core import Core
     from zh2hv.utterance import Syllable, Utterance, Word
@@ -30,6 +31,7 @@ __all__ = [
     "__version__",
     "convert",
     "render",
+    "to_ssml",
 ]
 
 # Imported on first use, so that a command pays only for the parts that it needs.
@@ -39,6 +41,7 @@ _HOMES = {
     "Audio": "rendering",
     "render": "rendering",
     "Core": "synth.core",
+    "to_ssml": "ssml_export",
     "Stream": "streaming",
     "Syllable": "utterance",
     "Utterance": "utterance",

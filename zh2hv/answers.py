@@ -60,7 +60,9 @@ class Answerer:
         if self.format == "json":
             return _json(utterance.to_dict())
         if self.format == "ssml":
-            return utterance.to_ssml(self.alphabet)
+            from zh2hv.ssml_export import to_ssml
+
+            return to_ssml(utterance, self.alphabet)
         return str(getattr(utterance, FORMATS[self.format]))
 
     def _extended(self, line: str, field: str) -> tuple[Utterance, str]:

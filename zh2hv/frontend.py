@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from zh2hv import limits, pipeline
@@ -14,7 +11,7 @@ from zh2hv.streaming import Stream
 from zh2hv.utterance import Utterance
 
 if TYPE_CHECKING:
-    from zh2hv.lexicon.user import Source, UserLexicon
+    from zh2hv.user_lexicon import Source, UserLexicon
 
 
 class Frontend:
@@ -48,7 +45,7 @@ class Frontend:
         volume: int | None = None,
     ) -> None:
         self._settings = Settings(
-            strict, profile, markup, emoji, voice_number(voice), speed, volume, _load_lexicon(lexicon)
+            strict, profile, markup, emoji, voice_number(voice), speed, volume, load_lexicon(lexicon)
         )
 
     def convert(self, text: str, values: Mapping[str, object] | None = None) -> Utterance:
@@ -74,13 +71,9 @@ def convert(text: str, values: Mapping[str, object] | None = None, **options: An
     return Frontend(**options).convert(text, values)
 
 
-def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:
+def load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:
     if sources is None:
         return None
-    from zh2hv.lexicon.user import UserLexicon
+    from zh2hv.user_lexicon import UserLexicon
 
-    for source in sources if isinstance(sources, list | tuple) else [sources]:
-        if isinstance(source, str | os.PathLike):
-            with suppress(OSError):  # Loading says what is wrong.
-                limits.check_lexicon(Path(source).stat().st_size, os.fspath(source))
     return UserLexicon(sources)

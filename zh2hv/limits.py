@@ -3,11 +3,13 @@
 The bounds on a script's faults are in hvscript/checker.py, as that package imports nothing from here.
 """
 
+from collections.abc import Iterable
+
 from zh2hv.errors import InputError
 
 UNIT_CHARACTERS = 5_000_000  # A text, a line, or a clause of a stream.
 SCRIPT_CHARACTERS = 30_000_000  # Room for the script of the longest prose.
-LEXICON_MEGABYTES = 50
+FILE_MEGABYTES = 50  # Of a file that is held whole: a lexicon or a prompt list.
 WORKBOOK_MEGABYTES = 50  # Unpacked.
 MARKUP_DEPTH = 100
 PAUSE_SECONDS = 60  # Of one tag. A longer pause is cut, with a warning.
@@ -26,9 +28,13 @@ def check_script(length: int, name: str = "the script") -> None:
         raise InputError(f"{name} is over the limit of {SCRIPT_CHARACTERS:,} characters; split it")
 
 
-def check_lexicon(size: int, name: str) -> None:
-    if size > LEXICON_MEGABYTES * 10**6:
-        raise InputError(f"{name} is over a lexicon's limit of {LEXICON_MEGABYTES} MB")
+def whole_file(chunks: Iterable[bytes], name: str) -> bytes:
+    data = bytearray()
+    for chunk in chunks:
+        data += chunk
+        if len(data) > FILE_MEGABYTES * 10**6:
+            raise InputError(f"{name} is over the limit of {FILE_MEGABYTES} MB")
+    return bytes(data)
 
 
 def check_audio(seconds: float) -> None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from zh2hv.errors import OptionError
 
 if TYPE_CHECKING:
-    from zh2hv.lexicon.user import UserLexicon
+    from zh2hv.user_lexicon import UserLexicon
 
 # The first of each is the default.
 CHOICES = {

@@ -24,7 +24,7 @@ _BRIEF_PAUSE = 0.1
 
 
 def to_ssml(utterance: Utterance, alphabet: str = "py") -> str:
-    """Return one line, with the spoken tones."""
+    """Return an utterance's readings and breaks as a line of SSML, in the "py" or "sapi" alphabet."""
     if alphabet not in ALPHABETS:
         raise OptionError(f"alphabet must be {' or '.join(ALPHABETS)}, not {alphabet!r}")
     pieces = [_ROOTS[alphabet]]

@@ -89,12 +89,6 @@ class Utterance:
         """The spoken syllables, between spaces."""
         return " ".join([syllable.spoken for syllable in self.syllables])
 
-    def to_ssml(self, alphabet: str = "py") -> str:
-        """Return the readings and breaks as SSML for another engine, in the "py" or "sapi" alphabet."""
-        from zh2hv.ssml_export import to_ssml
-
-        return to_ssml(self, alphabet)
-
     def to_dict(self) -> dict[str, Any]:
         """Return what `--format json` prints."""
         return {

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
-from zh2hv.answers import LINE_SEPARATOR
+from zh2hv.answers import LINE_SEPARATOR, encode_line
 from zh2hv.files import open_output
 
 
@@ -42,7 +42,7 @@ def write_lines(lines: Iterable[str], path: str = "-") -> None:
 
 def put_lines(lines: Iterable[str], file: BinaryIO) -> None:
     for line in lines:
-        file.write(f"{line}\n".encode("utf-8", "surrogateescape"))
+        file.write(encode_line(line))
         file.flush()
 
 

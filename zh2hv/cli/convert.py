@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import starmap
 
-from zh2hv import __version__
+from zh2hv import __version__, limits
 from zh2hv.answers import Answer, Answerer
 from zh2hv.audio.formats import names_audio
 from zh2hv.cli import console, job_count, sound, text_input, text_output
@@ -110,10 +110,19 @@ def _outputs(answers: Iterable[Answer]) -> Iterator[str]:
 def _speak(
     answers: Iterable[Answer], options: Namespace, audio_path: str | None, text_path: str | None
 ) -> None:
-    answers = list(answers)
+    answers = list(_bounded(answers))
     text = [] if text_path is None else [(text_path, partial(console.put_lines, _outputs(answers)))]
     script = "".join(f"{answer.script}\n" for answer in answers if answer.script) or "HV#C\n"
     sound.deliver(script, sound.extra_voice(options), options, audio_path, text)
+
+
+def _bounded(answers: Iterable[Answer]) -> Iterator[Answer]:
+    """Sound is made once the input has ended, so an endless one must be refused."""
+    length = 0
+    for answer in answers:
+        length += len(answer.script or "") + 1
+        limits.check_script(length)
+        yield answer
 
 
 def _destinations(options: Namespace) -> tuple[str | None, str | None]:

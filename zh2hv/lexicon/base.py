@@ -1,6 +1,6 @@
 """The base index: what the packages in docs/credits.md know, compiled by base_index/."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from zh2hv.lexicon import database
 
@@ -17,6 +17,7 @@ def frequencies(head: str) -> dict[str, int]:
     return dict(zip(words.split(), map(int, counts.split()), strict=True))
 
 
+@lru_cache(maxsize=1 << 15)
 def word(text: str) -> tuple[int, str, str]:
     """Return a word's frequency, part of speech and reading, each empty if unknown.
 

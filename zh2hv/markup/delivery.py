@@ -3,7 +3,7 @@
 from math import log2
 from typing import Any, NamedTuple
 
-from zh2hv.prosody.controls import faster
+from zh2hv.controls import faster
 
 _RANGES = {"S": ("speed", 0, 99), "V": ("volume", 1, 5), "note": ("pitch", -12, 23)}
 _LEAST, _MOST = 1e-6, 1e6  # Far out of range, yet safe for logarithms.

@@ -3,12 +3,12 @@
 import re
 from typing import NoReturn
 
+from zh2hv.controls import opening_controls
 from zh2hv.directives import Control, Directive, Origin, Placed, Silence
 from zh2hv.draft import Draft, Edit
 from zh2hv.errors import InputError
 from zh2hv.limits import PAUSE_SECONDS
 from zh2hv.markup.delivery import Delivery, clamp
-from zh2hv.prosody.controls import opening_controls
 from zh2hv.settings import Settings
 from zh2hv.tokens import PAUSE
 

@@ -1,17 +1,15 @@
 """The output folder: what in it is ours, and writing to it without harm to the rest."""
 
 import os
-import sys
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from hashlib import sha256
 from pathlib import Path
 
 from zh2hv.errors import InputError
 from zh2hv.files import open_output
+from zh2hv.files.folders import DRAFTS, locked
 from zh2hv.prompts.ledger import LEDGER, Record, add_to_ledger, read_ledger, write_ledger
-
-_DRAFTS = ".zh2hv-" + "[0-9a-f]" * 16 + ".tmp"  # What `open_output` leaves if it is killed.
 
 
 @contextmanager
@@ -93,7 +91,7 @@ class Folder:
         ]
         if not self._was_finished:
             for folder in {file.parent for file in self._claimed.values()}:
-                for draft in folder.glob(_DRAFTS):
+                for draft in folder.glob(DRAFTS):
                     draft.unlink()
         if self._is_begun or not self._was_finished:
             write_ledger(self.root / LEDGER, [*self._present.values(), *left], finished=True)
@@ -137,19 +135,9 @@ class Folder:
         self._is_begun = True
 
     def _lock(self) -> None:
-        """Keep a second run out. The system lets go when this one ends, however it ends."""
-        if sys.platform == "win32" or self._is_locked:
-            return
-        import fcntl
-
-        descriptor = os.open(self.root, os.O_RDONLY)
-        self._locks.callback(os.close, descriptor)
-        with suppress(OSError):  # Some network file systems have no locks.
-            try:
-                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            except BlockingIOError:
-                raise InputError(f"another run of zh2hv prompts is writing to {self.root}") from None
-        self._is_locked = True
+        if not self._is_locked:
+            self._locks.enter_context(locked(self.root, "prompts"))
+            self._is_locked = True
 
 
 def _drop_link(file: Path) -> None:

@@ -1,13 +1,11 @@
 """Read a list of prompts, whatever kind of file it is."""
 
 import re
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from pathlib import Path
 
-from zh2hv import files, tables
+from zh2hv import files, limits, tables
 from zh2hv.errors import InputError
 from zh2hv.prompts.columns import Columns, find_columns
 from zh2hv.prompts.delimited import read_delimited
@@ -55,10 +53,7 @@ def system_entries(target: str) -> list[Entry]:
 
 def _table(path: str, encoding: str | None, sheet: str | None, notes: list[str]) -> Table:
     name = files.input_name(path)
-    try:
-        data = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {name}: {error.strerror or error}") from error
+    data = limits.whole_file(files.read_chunks(path), name)
     if data.startswith(_ZIP):
         from zh2hv.prompts.workbook import read_workbook
 

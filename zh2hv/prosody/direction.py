@@ -5,10 +5,10 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
+from zh2hv.controls import control_text, opening_controls, silences
 from zh2hv.directives import Bookmark, Control, Emphasis, Lengthening, Origin, Placed, Reading, Silence
 from zh2hv.draft import Draft
 from zh2hv.normalize.numerals import dialled, one_by_one
-from zh2hv.prosody.controls import control_text, opening_controls, silences
 from zh2hv.prosody.yi_bu import change_yi_and_bu
 from zh2hv.settings import Settings
 from zh2hv.tokens import TEXT, Pause

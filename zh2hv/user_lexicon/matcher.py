@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from zh2hv.lexicon.user.entries import Entry
 from zh2hv.normalize.folding import key_of
 from zh2hv.tables import mapping
+from zh2hv.user_lexicon.entries import Entry
 
 # The places in a key that lie inside a Latin word or a number. A possessive 's is no part of its word.
 _INSIDE = re.compile(

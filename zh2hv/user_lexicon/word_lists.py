@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from zh2hv.hvscript.syllables import ERHUA
-from zh2hv.lexicon.user.entries import Entry, bad_entry, counted, interpret, syllables_of
-from zh2hv.lexicon.user.table import Line
 from zh2hv.readings import CHINESE, ERHUA_SUFFIXES
+from zh2hv.user_lexicon.entries import Entry, bad_entry, counted, interpret, syllables_of
+from zh2hv.user_lexicon.table import Line
 
 JIEBA_LINE = re.compile(r"(.*?\S)(?:\s+([0-9]+))?(?:\s+([a-z]{1,4}))?")
 PHRASE_LINE = re.compile(r"([^:：\t,;]+)[:：](.*)")

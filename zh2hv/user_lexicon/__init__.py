@@ -6,10 +6,10 @@ from itertools import accumulate
 
 from zh2hv.directives import Origin, Reading
 from zh2hv.draft import Draft, Edit
-from zh2hv.lexicon.user.entries import LONGEST_WORD, Entry, bad_entry, interpret
-from zh2hv.lexicon.user.loading import load
-from zh2hv.lexicon.user.matcher import Haystack, Matcher
 from zh2hv.lexicon.words import parts
+from zh2hv.user_lexicon.entries import LONGEST_WORD, Entry, bad_entry, interpret
+from zh2hv.user_lexicon.loading import load
+from zh2hv.user_lexicon.matcher import Haystack, Matcher
 
 Source = str | os.PathLike[str] | Mapping[str, str]
 

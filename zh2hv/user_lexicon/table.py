@@ -4,9 +4,9 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
-from zh2hv.lexicon.user.entries import TONED, Entry, bad_entry, interpret
 from zh2hv.readings import CHINESE
 from zh2hv.tables import word_lists
+from zh2hv.user_lexicon.entries import TONED, Entry, bad_entry, interpret
 
 VERSION = "1"
 VERSION_LINE = re.compile(r"(?i)\"?#\s*zh2hv[ -]lexicon\s+v?([^\s,;\"]+)")

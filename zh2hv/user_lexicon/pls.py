@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from zh2hv.lexicon.user.entries import Entry, bad_entry, counted, syllables_of
+from zh2hv.user_lexicon.entries import Entry, bad_entry, counted, syllables_of
 
 _PINYIN_ALPHABET = re.compile(r"(?i)pinyin|sapi|\bpy\b|^$")
 _PARTS = ("grapheme", "phoneme", "alias")

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable
-from pathlib import Path
 
+from zh2hv import limits
 from zh2hv.errors import InputError
-from zh2hv.files import decode, guessing, split_lines
-from zh2hv.lexicon.user.entries import TONED, Entry, bad_entry
-from zh2hv.lexicon.user.table import SPACE, VERSION, VERSION_LINE, Line, read_table, starts_value
-from zh2hv.lexicon.user.word_lists import JIEBA_LINE, PHRASE_LINE, read_jieba, read_phrases
+from zh2hv.files import decode, guessing, read_chunks, split_lines
+from zh2hv.user_lexicon.entries import TONED, Entry, bad_entry
+from zh2hv.user_lexicon.table import SPACE, VERSION, VERSION_LINE, Line, read_table, starts_value
+from zh2hv.user_lexicon.word_lists import JIEBA_LINE, PHRASE_LINE, read_jieba, read_phrases
 
 _SAMPLE_LINES = 200
 _XML = re.compile(r"\s*<(?:[?!]|[\w:]+(?:\s+[\w:]+\s*=|>\s*<))")
@@ -21,7 +21,7 @@ _DELIMITERS = ",;，|"
 def load(path: str) -> Iterable[Entry]:
     text = _INVISIBLE.sub("", _read(path))
     if _XML.match(text):
-        from zh2hv.lexicon.user.pls import read_pls
+        from zh2hv.user_lexicon.pls import read_pls
 
         return read_pls(text, path)
     lines: list[Line] = []
@@ -38,10 +38,7 @@ def load(path: str) -> Iterable[Entry]:
 
 
 def _read(path: str) -> str:
-    try:
-        data = Path(path).read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror or error}") from error
+    data = limits.whole_file(read_chunks(path), path)
     try:
         return decode(data, path)
     except InputError as error:
