@@ -25,11 +25,11 @@ def encode(blocks: Iterable[Samples], length: int, rate: int, audio_format: Form
     """Write `length` samples. The file may be a pipe."""
     check_rate(rate, audio_format)
     if audio_format.container == "WAV":
-        file.write(_wav_header(length, rate))
+        file.write(wav_header(length, rate))
     if audio_format.container in ("WAV", "RAW"):
         compand = _COMPANDERS.get(audio_format.encoding)
-        for pcm in map(_pcm, blocks):
-            file.write((compand(pcm) if compand else pcm).tobytes())
+        for samples in map(pcm, blocks):
+            file.write((compand(samples) if compand else samples).tobytes())
         return
     if not length:
         blocks = [np.zeros(round(_SHORTEST_SECONDS * rate), np.float32)]
@@ -42,7 +42,7 @@ def encode(blocks: Iterable[Samples], length: int, rate: int, audio_format: Form
             copy(encoded, file)
 
 
-def _wav_header(length: int, rate: int) -> bytes:
+def wav_header(length: int, rate: int) -> bytes:
     size = 2 * length
     riff_size = _WAV_HEADER.size - 8 + size
     if riff_size >= 1 << 32:
@@ -51,7 +51,7 @@ def _wav_header(length: int, rate: int) -> bytes:
     return _WAV_HEADER.pack(b"RIFF", riff_size, b"WAVE", b"fmt ", 16, *layout, b"data", size)
 
 
-def _pcm(samples: Samples) -> NDArray[np.int16]:
+def pcm(samples: Samples) -> NDArray[np.int16]:
     return np.rint(np.clip(samples, -1, 1) * _FULL_SCALE).astype("<i2")
 
 
@@ -62,13 +62,13 @@ def _compress(blocks: Iterable[Samples], rate: int, audio_format: Format, path: 
         with soundfile.SoundFile(
             path, "w", rate, 1, audio_format.encoding, format=audio_format.container
         ) as file:
-            for block in _even_blocks(blocks):
-                file.write(_pcm(block))
+            for block in even_blocks(blocks):
+                file.write(pcm(block))
     except soundfile.LibsndfileError as error:
         raise OSError(f"the {audio_format.container} encoder failed: {error.error_string}") from error
 
 
-def _even_blocks(blocks: Iterable[Samples]) -> Iterator[Samples]:
+def even_blocks(blocks: Iterable[Samples]) -> Iterator[Samples]:
     held = np.zeros(0, np.float32)
     for block in blocks:
         held = np.concatenate([held, block]) if len(held) else block
