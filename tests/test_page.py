@@ -142,11 +142,11 @@ def test_a_correction_applies_to_its_word_and_can_be_kept(page, tmp_path):
 
 
 def test_correcting_a_word_of_one_character_spares_other_words(page):
-    enter(page, "他还我，还是")
-    choose(page, "还", "xuán")
-    expect(spoken(page)).to_have_text(["tā", "xuán", "wǒ", "hái", "shì"])
-    choose(page, "还", "huán")
-    expect(spoken(page)).to_have_text(["tā", "huán", "wǒ", "hái", "shì"])
+    enter(page, "这样也行，行走")
+    choose(page, "行", "háng")
+    expect(spoken(page)).to_have_text(["zhè", "yàng", "yě", "háng", "xíng", "zǒu"])
+    choose(page, "行", "xíng")
+    expect(spoken(page)).to_have_text(["zhè", "yàng", "yě", "xíng", "xíng", "zǒu"])
     expect(page.locator("#lexicon code")).to_have_count(1)
 
 
