@@ -12,13 +12,14 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from zh2hv.errors import InputError
-from zh2hv.server import speaking
+from zh2hv.server import limits, speaking
 from zh2hv.server.encoding import ENCODINGS
 from zh2hv.server.reading import Reader
 from zh2hv.server.schemas import ConvertRequest, SpeechRequest
 from zh2hv.synth.core import Core
 from zh2hv.tables import rows
 
+_SEND_BUFFER_BYTES = 1 << 17
 _SWITCH_SECONDS = 0.001  # How long a worker may keep the event loop waiting for the interpreter's lock.
 
 
@@ -32,6 +33,10 @@ def listen(host: str, port: int) -> socket.socket:
         cause = os.strerror(number).lower() if number > 0 else "no such host"
         raise InputError(f"cannot listen on {host} port {port}: {cause}") from error
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    # With the system's megabytes of buffer, a player that reads in real time would seem to have stalled.
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _SEND_BUFFER_BYTES)
+    if hasattr(socket, "TCP_USER_TIMEOUT"):  # A reply that nobody reads would be held, and delay a stop.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, round(2000 * limits.STALL_SECONDS))
     return listener
 
 
@@ -43,6 +48,7 @@ def warm_up(reader: Reader, core: Core) -> None:
         first, *_ = reader.read(texts, SpeechRequest(input=texts[0]), voice, None)
         list(speaking.audio(first.script, ENCODINGS[encoding].audio_format, core.rate, core, Event()))
     gc.freeze()
+    gc.set_threshold(2000)  # The command seldom collects, but here a dropped request can leave a large cycle.
 
 
 def server_for(app: ASGIApp) -> uvicorn.Server:
