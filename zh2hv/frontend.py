@@ -45,7 +45,7 @@ class Frontend:
         volume: int | None = None,
     ) -> None:
         self._settings = Settings(
-            strict, profile, markup, emoji, voice_number(voice), speed, volume, load_lexicon(lexicon)
+            strict, profile, markup, emoji, voice_number(voice), speed, volume, _load_lexicon(lexicon)
         )
 
     def convert(self, text: str, values: Mapping[str, object] | None = None) -> Utterance:
@@ -71,7 +71,7 @@ def convert(text: str, values: Mapping[str, object] | None = None, **options: An
     return Frontend(**options).convert(text, values)
 
 
-def load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:
+def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:
     if sources is None:
         return None
     from zh2hv.user_lexicon import UserLexicon
