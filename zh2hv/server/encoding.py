@@ -55,8 +55,8 @@ def _compressed(rendering: Rendering, audio_format: Format) -> Iterator[bytes]:
         for block in rendering.blocks():
             for part in even_blocks([block]):
                 file.write(pcm(part))
-            if len(sink.held) > _Sink.HEADER_BYTES:
-                yield taken()
+                if len(sink.held) > _Sink.HEADER_BYTES:
+                    yield taken()
     yield taken()
 
 
