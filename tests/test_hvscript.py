@@ -58,7 +58,7 @@ def test_elements_have_kinds_numbers_and_offsets():
         ("", 1, "must begin with HV#C"),
         ("hao3.", 1, "must begin with HV#C"),
         ("hv#chao3.", 1, "the header is hv#c"),
-        ("HV#Gsayonara.", 1, "the header is HV#G"),
+        ("HV#Kannyeong.", 1, "the header is HV#K"),
         ("HV#Chao.", 5, '"hao" needs a tone from 0 to 4'),
         ("HV#Cma5.", 5, "not 5"),
         ("HV#Cma03.", 5, "not 03"),

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from zh2hv.ssml_export import to_ssml
     from zh2hv.streaming import Stream
     from zh2hv.synth.core import Core
+    from zh2hv.transcoding import transcode
     from zh2hv.utterance import Syllable, Utterance, Word
 
 __all__ = [
@@ -32,6 +33,7 @@ __all__ = [
     "convert",
     "render",
     "to_ssml",
+    "transcode",
 ]
 
 # Imported on first use, so that a command pays only for the parts that it needs.
@@ -43,6 +45,7 @@ _HOMES = {
     "Core": "synth.core",
     "to_ssml": "ssml_export",
     "Stream": "streaming",
+    "transcode": "transcoding",
     "Syllable": "utterance",
     "Utterance": "utterance",
     "Word": "utterance",

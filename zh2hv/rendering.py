@@ -102,7 +102,7 @@ def render(
     level: float | None = None,
     margin: float | None = None,
 ) -> Audio:
-    """Speak an HV#C script.
+    """Speak an HV#C, HV#G or HV#J script.
 
     Args:
         script: One script, or several that each begin a line.
@@ -269,9 +269,9 @@ def _outer_pauses(elements: list[Element], voices: Mapping[int, Voice]) -> tuple
 
 
 def _add_timings(phrase: Phrase, found: Timings) -> None:
-    for syllable in phrase.syllables:
+    for syllable in sorted([*phrase.syllables, *phrase.silent], key=lambda syllable: syllable.start):
         start, end = _seconds(phrase, syllable.start), _seconds(phrase, syllable.end)
-        found["syllables"].append({"syllable": syllable.text, "start": start, "end": end})
+        found["syllables"].append({"syllable": syllable.mora or syllable.text, "start": start, "end": end})
     for event, frame in phrase.events:
         found["events"].append({"event": event, "time": _seconds(phrase, frame)})
 

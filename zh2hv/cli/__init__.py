@@ -12,7 +12,7 @@ from zh2hv.cli import console
 from zh2hv.cli.arguments import UsageError
 from zh2hv.errors import InputError
 
-SUBCOMMANDS = ("batch", "check", "explain", "prompts", "render", "serve")
+SUBCOMMANDS = ("batch", "check", "explain", "prompts", "render", "serve", "transcode")
 
 _BAD_INPUT = 1
 _BAD_USAGE = 2

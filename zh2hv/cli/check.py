@@ -7,9 +7,10 @@ from zh2hv import files
 from zh2hv.cli import console
 from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.errors import InputError
+from zh2hv.hvscript.elements import Fault
 from zh2hv.hvscript.script import check
 
-_DESCRIPTION = """Check HV#C scripts against the specification.
+_DESCRIPTION = """Check HV#C, HV#G and HV#J scripts against their specifications.
 Print each fault as FILE:LINE:COLUMN: cause, and exit with 1 if there is any."""
 _EXAMPLES = """examples:
   zh2hv check greeting.hv
@@ -27,6 +28,13 @@ def run(options: Namespace) -> int:
         raise UsageError("check needs a FILE, or - for standard input")
     verdicts = [_check_file(path, options.encoding) for path in options.words]
     return 0 if all(verdicts) else 1
+
+
+def first_fault(path: str, faults: list[Fault]) -> str:
+    """Return one line for a command that does not list them all."""
+    line, column, cause = faults[0]
+    more = f" (zh2hv check lists all {len(faults)} faults)" if faults[1:] else ""
+    return f"{files.input_name(path)}:{line}:{column}: {cause}{more}"
 
 
 def _check_file(path: str, encoding: str | None) -> bool:

@@ -5,11 +5,12 @@ from argparse import Namespace
 from zh2hv import files
 from zh2hv.cli import console, sound
 from zh2hv.cli.arguments import Parser, UsageError
+from zh2hv.cli.check import first_fault
 from zh2hv.errors import InputError
 from zh2hv.hvscript.elements import ScriptError
 from zh2hv.settings import Settings, voice_number
 
-_DESCRIPTION = """Speak an HV#C script.
+_DESCRIPTION = """Speak an HV#C, HV#G or HV#J script.
 --voice, --speed and --volume hold until the script sets its own."""
 _EXAMPLES = """examples:
   zh2hv render greeting.hv -o greeting.wav
@@ -43,9 +44,7 @@ def run(options: Namespace) -> int:
     try:
         sound.deliver(script, opening, options, options.output)
     except ScriptError as error:
-        line, column, cause = error.faults[0]
-        more = f" (zh2hv check lists all {len(error.faults)} faults)" if error.faults[1:] else ""
-        raise InputError(f"{files.input_name(path)}:{line}:{column}: {cause}{more}") from error
+        raise InputError(first_fault(path, error.faults)) from error
     return 0
 
 

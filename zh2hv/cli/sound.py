@@ -189,10 +189,10 @@ def _hand_over(
 ) -> None:
     from zh2hv.audio import programs
     from zh2hv.hvscript.script import parse
+    from zh2hv.hvscript.transcoding import for_player
 
     limits.check_script(len(script))
-    text = "".join(element.text for element in _opened(parse(script), opening))
-    data = text.encode("gb2312", "replace")  # What players take comments to be in.
+    data = for_player(_opened(parse(script), opening))
     if audio_path is None:
         programs.hand_over(data, command)
         files.write_together(others)

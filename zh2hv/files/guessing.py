@@ -38,6 +38,11 @@ def marked_encoding(head: bytes) -> str | None:
     return next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
 
 
+def header_encoding(head: bytes) -> str | None:
+    """Return the byte order of a script in UTF-16 that has no mark, which its header shows."""
+    return next((name for name in ("UTF-16LE", "UTF-16BE") if head.startswith("HV".encode(name))), None)
+
+
 def utf16_order(head: bytes) -> str:
     """Return the likelier byte order of UTF-16 that has no mark."""
     return max(("UTF-16LE", "UTF-16BE"), key=lambda name: _likelihood(_read(head, name)))

@@ -12,9 +12,10 @@ from typing import cast
 
 from zh2hv import limits
 from zh2hv.errors import InputError
-from zh2hv.files import guessing
+from zh2hv.files import guessing, japanese
 
 _CHUNK_BYTES = 1 << 16
+_MOST_CHARACTER_BYTES = 4
 _LONGEST_CHARACTER = 5  # In chunks, if each brings one byte.
 _LINE_BREAK = re.compile(r"\r\n?|\n")  # Not str.splitlines, which also cuts at U+2028 and form feeds.
 _NAME_IT = "name its encoding with --encoding"
@@ -35,7 +36,7 @@ def input_name(path: str) -> str:
 def read_text(path: str, encoding: str | None = None, *, is_script: bool = False) -> str:
     """Return the whole text as saved, less its byte-order mark.
 
-    In a script only comments go beyond ASCII, so a guess does no harm and none is refused.
+    In a script no guess is refused: its header names the language, and in HV#C only comments are at stake.
     """
     name, texts, length = input_name(path), [], 0
     check = limits.check_script if is_script else limits.check_unit
@@ -118,14 +119,42 @@ def _texts(
 def _pieces(chunks: Iterator[bytes], name: str, encoding: str | None, is_script: bool) -> Iterator[_Piece]:
     head = _head(chunks)
     chunks = chain([head], chunks)
+    if is_script and encoding is None:
+        encoding = guessing.header_encoding(head)
     if encoding is None or codecs.lookup(encoding).name == "utf-16":
-        wide = encoding is not None or guessing.is_utf16(head)
+        # Some kana in Shift-JIS would pass for common Chinese in UTF-16.
+        wide = encoding is not None or (
+            not (is_script and head.startswith(b"HV#")) and guessing.is_utf16(head)
+        )
         encoding = guessing.marked_encoding(head) or (guessing.utf16_order(head) if wide else None)
     if encoding:
         return _known_pieces(chunks, name, encoding)
     if b"\0" in head:
         raise InputError(f"{name} is binary data, not text")
-    return _guessed_pieces(chunks, name, is_script)
+    return _script_pieces(chunks, name) if is_script else _guessed_pieces(chunks, name, is_script)
+
+
+def _script_pieces(chunks: Iterator[bytes], name: str) -> Iterator[_Piece]:
+    """Each script of a file may have its own encoding, as after `cat`."""
+    held = bytearray()
+    for chunk in chunks:
+        held += chunk
+        limits.check_script(len(held) // _MOST_CHARACTER_BYTES, name)
+    if not japanese.has_japanese(data := bytes(held)):
+        parts = (data[at : at + _CHUNK_BYTES] for at in range(0, len(data), _CHUNK_BYTES))
+        yield from _guessed_pieces(parts, name, is_script=True)
+        return
+    is_japanese = is_in_comment = False
+    for script, has_japanese_header in japanese.scripts(data):
+        is_japanese = is_japanese if is_in_comment else has_japanese_header
+        if is_japanese:
+            pieces = _known_pieces(iter([script]), name, japanese.likeliest_encoding(script))
+        else:
+            pieces = _guessed_pieces(iter([script]), name, is_script=True)
+        for text, used in pieces:
+            if (opened := text.rfind("[")) != (closed := text.rfind("]")):
+                is_in_comment = opened > closed
+            yield text, used
 
 
 def _head(chunks: Iterator[bytes]) -> bytes:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 class Kind(Enum):
     """What an element does. The values name the scanner's groups."""
 
-    HEADER = "header"  # HV#C
-    SYLLABLE = "syllable"  # hao3
+    HEADER = "header"  # HV#C, HV#G or HV#J
+    SYLLABLE = "syllable"  # hao3, kya or きゃ
     LONG = "long"  # - ~
     SILENCE = "silence"  # a space
     END = "end"  # , . ? *

@@ -4,14 +4,18 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable
 
-from zh2hv.hvscript.checker import find_faults
+from zh2hv.hvscript.checker import Finding, find_faults
 from zh2hv.hvscript.elements import Element, Fault, ScriptError
 from zh2hv.hvscript.scanner import scan
 
 
 def check(text: str) -> list[Fault]:
     """Return the faults, in order; none if `text` is valid."""
-    findings = find_faults(scan(text))
+    return located(find_faults(scan(text)), text)
+
+
+def located(findings: list[Finding], text: str) -> list[Fault]:
+    """Give lines and columns to findings that are in order."""
     if not findings:
         return []
     line_starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text[: findings[-1][0] + 1]))]

@@ -1,6 +1,6 @@
-"""The voices that K0 to K15 name (table 16 of the specification)."""
+"""The voices that K0 to K15 name (table 16 of the Chinese specification, and 18 of the Global one)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 Base = Literal["man", "woman"]
@@ -46,3 +46,12 @@ VOICES = (
     Voice("Robot", "man", "zm_yunxi", fixed_hz=80, brightness=2),
     Voice("Synth", "man", "zm_yunxi", 1200, formants=1.1, effect="synth"),
 )
+
+_JAPANESE_CHANGES = {
+    2: replace(VOICES[2], name="Onih-san"),
+    3: replace(VOICES[3], name="Oneh-san"),
+    4: Voice("Boy", "woman", "zf_xiaoxiao", 700, formants=1.1, brightness=1),
+    10: replace(VOICES[10], name="Hanazumari"),
+    11: Voice("Shitatarazu", "man", "zm_yunxi", 200, formants=1.12, brightness=-3),
+}
+JAPANESE_VOICES = tuple(_JAPANESE_CHANGES.get(number, voice) for number, voice in enumerate(VOICES))

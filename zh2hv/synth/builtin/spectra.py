@@ -12,6 +12,7 @@ from zh2hv.synth.syllables import VOICED_INITIALS, Sounds, sounds_of
 
 # Finals that the recordings lack: the final that holds them, and the stretch of it to use.
 _BORROWED = {"io": ("iou", 0.0, 0.55), "ng": ("eng", 0.7, 1.0)}
+_BORROWED |= {"ê": ("ei", 0.0, 0.4), "ô": ("ou", 0.0, 0.45)}  # For Japanese.
 _ERHUA = "er"
 _HELD_AT = 0.42  # How far into a final its main vowel is, which a long mark holds.
 _FADE_FRAMES = 4

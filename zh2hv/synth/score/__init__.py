@@ -16,6 +16,7 @@ phrase    the result
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from zh2hv.hvscript.dialects import in_ascii
 from zh2hv.hvscript.elements import Element, Kind
 from zh2hv.synth.score.delivery import Deliver, with_delivery
 from zh2hv.synth.score.gain import gain_curve
@@ -35,8 +36,9 @@ def score(
     """Yield the phrases of a valid script one by one. Every X in it must be in `extra_voices`."""
     marked = map(overrule_accents, marked_phrases(elements, extra_voices or {}))
     for timed in timed_phrases((with_delivery(phrase, deliver) for phrase in marked) if deliver else marked):
-        syllables = [syllable.timed for syllable in timed.syllables]
-        yield Phrase(timed.start, syllables, pitch_curve(timed), gain_curve(timed), timed.events)
+        syllables = [syllable.timed for syllable in timed.syllables if syllable.timed.text]
+        silent = [syllable.timed for syllable in timed.syllables if not syllable.timed.text]
+        yield Phrase(timed.start, syllables, pitch_curve(timed), gain_curve(timed), timed.events, silent)
 
 
 def undefined_voices(
@@ -47,6 +49,6 @@ def undefined_voices(
         element
         for element in elements
         if element.kind is Kind.CONTROL
-        and element.symbol == "X"
+        and in_ascii(element.symbol) == "X"
         and element.number not in (extra_voices or {})
     ]

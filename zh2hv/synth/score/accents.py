@@ -48,9 +48,9 @@ def eased(value: float, knee: float, limit: float) -> float:
 
 
 def ending_points(phrase: TimedPhrase, sizes: dict[str, float]) -> Iterator[Point]:
-    """Yield the move of the last beat under ? or *. The greatest strength doubles it."""
-    if phrase.syllables and phrase.ending.symbol in sizes:
-        last = phrase.syllables[-1]
+    """Yield the move of the last sounded beat under ? or *. The greatest strength doubles it."""
+    last = next((syllable for syllable in reversed(phrase.syllables) if syllable.timed.text), None)
+    if last and phrase.ending.symbol in sizes:
         size = sizes[phrase.ending.symbol] * (1 + math.log(phrase.ending.strength, _MAX_STRENGTH))
         yield max(last.timed.rhyme, last.beats[-1].start), 0
         yield last.timed.end, size

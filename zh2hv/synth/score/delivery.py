@@ -17,9 +17,10 @@ _WIDEST_LIFT = 1.5  # Semitones.
 
 
 def with_delivery(phrase: MarkedPhrase, deliver: Deliver) -> MarkedPhrase:
-    """Fill in, in place, each run of syllables that one voice says with no silence."""
+    """Fill in, in place, each run of Mandarin syllables that one voice says with no silence."""
     for voice, steps in groupby(
-        phrase.steps, lambda step: step.beats[0].voice if isinstance(step, Syllable) else None
+        phrase.steps,
+        lambda step: step.beats[0].voice if isinstance(step, Syllable) and not step.mora else None,
     ):
         if voice is not None:
             run = [step for step in steps if isinstance(step, Syllable)]

@@ -17,6 +17,10 @@ _SHORTEST, _LONGEST = 0.95, 1.35  # How far a core may depart from these lengths
 # A rhyme makes up for half of what its initial has more, or less, than this.
 _USUAL_INITIAL = 40
 
+MORA = 125  # Of a Japanese long mark too, and of every mora under L1.
+_BARE_MORA = 110  # With no consonant.
+_MORA_INITIAL = 0.6  # A consonant's share of its Mandarin length. It lengthens its mora by half of that.
+
 
 def stretch(speed: int) -> float:
     return 1 + (50 - speed) / 66
@@ -24,6 +28,8 @@ def stretch(speed: int) -> float:
 
 def syllable_lengths(syllable: Syllable, before_pause: bool, is_last: bool) -> tuple[float, float]:
     """Return the length of the initial and that of the whole, at S50 and without long marks."""
+    if syllable.mora:
+        return _mora_lengths(syllable, before_pause)
     sounds = syllable.sounds
     initial, whole = _natural_lengths(sounds)
     if syllable.settings.equal_lengths:
@@ -39,6 +45,14 @@ def syllable_lengths(syllable: Syllable, before_pause: bool, is_last: bool) -> t
             own.whole - own.initial, whole - initial
         )
     return initial, whole
+
+
+def _mora_lengths(syllable: Syllable, before_pause: bool) -> tuple[float, float]:
+    initial = _MORA_INITIAL * _table()["initial", syllable.sounds.initial or "-"] if syllable.text else 0
+    whole = _BARE_MORA + initial / 2
+    if syllable.settings.equal_lengths:
+        return initial * MORA / whole, MORA
+    return initial, whole * (_BEFORE_SPACE if before_pause else 1)
 
 
 def _near(length: float, usual: float) -> float:

@@ -63,10 +63,11 @@ class Delivery(NamedTuple):
 
 @dataclass(slots=True)
 class Syllable:
-    text: str
+    text: str  # What a core sounds; empty for a mora of silence.
     settings: Settings
     retuned: bool  # A note or a voice was named since the syllable before.
     beats: list[Beat]
+    mora: str = ""  # As written, if it is Japanese and so has no tone.
     delivery: Delivery | None = None
     lift: float = 0  # Semitones that the core's own melody adds.
 

@@ -1,6 +1,6 @@
 """A phrase of the score: all that a core needs to sound it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -17,12 +17,13 @@ FRAME_SECONDS = 0.005
 class TimedSyllable:
     """A syllable, with its times as frames from the start of its phrase."""
 
-    text: str  # As the script has it: "wanr2".
+    text: str  # As the script has it: "wanr2". For a mora, the nearest sound: see rules/kana_sounds.tsv.
     voice: Voice
     start: int
     rhyme: int  # Where the initial consonant ends; `start` if there is none.
     end: int
     held: int = 0  # How many of its frames come from long marks.
+    mora: str = ""  # As an HV#G or HV#J script has it.
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +35,7 @@ class Phrase:
     pitch: Floats  # In Hz for each frame, smooth and above 0 in consonants and silences too.
     gain: Floats  # In dB for each frame; 0 is V5.
     events: list[tuple[str, int]]  # Such as "U1", and its frame in the phrase.
+    silent: list[TimedSyllable] = field(default_factory=list)  # Morae that take time but make no sound.
 
     @property
     def frames(self) -> int:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from zh2hv.hvscript.dialects import CHINESE, plain
 from zh2hv.hvscript.elements import Element, Kind
+from zh2hv.synth.morae import nearest_syllable
 from zh2hv.synth.score.marks import Accent, Beat, Mark, MarkedPhrase, Rest, Settings, Syllable
-from zh2hv.synth.voices import VOICES, Voice
+from zh2hv.synth.voices import JAPANESE_VOICES, VOICES, Voice
 
 _SETTINGS = {"V": "volume", "S": "speed", "L": "equal_lengths", "W": "depth"}
 _NOTES = ("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B")
@@ -16,7 +18,8 @@ def marked_phrases(elements: Iterable[Element], extra_voices: Mapping[int, Voice
     """Yield at least one phrase, so that a script with nothing in it still has a moment of quiet."""
     reader = _Reader(extra_voices)
     has_yielded = False
-    for element in elements:
+    for written in elements:
+        element = plain(written) if reader.is_japanese else written
         if element.kind is Kind.END:
             yield reader.end_phrase(Mark(element.symbol, element.number or 1))
             has_yielded = True
@@ -24,7 +27,7 @@ def marked_phrases(elements: Iterable[Element], extra_voices: Mapping[int, Voice
             if reader.is_in_phrase:
                 yield reader.end_phrase(Mark())
                 has_yielded = True
-            reader = _Reader(extra_voices)
+            reader = _Reader(extra_voices, is_japanese=element.symbol != CHINESE)
         else:
             reader.read(element)
     if reader.is_in_phrase or not has_yielded:
@@ -34,10 +37,12 @@ def marked_phrases(elements: Iterable[Element], extra_voices: Mapping[int, Voice
 class _Reader:
     """The state of one script."""
 
-    def __init__(self, extra_voices: Mapping[int, Voice]) -> None:
+    def __init__(self, extra_voices: Mapping[int, Voice], is_japanese: bool = False) -> None:
+        self.is_japanese = is_japanese
+        self._voices = JAPANESE_VOICES if is_japanese else VOICES
         self._extra_voices = extra_voices
         self._settings = Settings()
-        self._voice = VOICES[0]
+        self._voice = self._voices[0]
         self._retuned = False
         self._events: list[str] = []
         self._begin_phrase()
@@ -81,7 +86,8 @@ class _Reader:
 
     def _say(self, text: str) -> None:
         beat = self._beat(wavers=False, events=self._take_events())
-        self._steps.append(Syllable(text, self._settings, self._retuned, [beat]))
+        sound, mora = (nearest_syllable(text), text) if self.is_japanese else (text, "")
+        self._steps.append(Syllable(sound, self._settings, self._retuned, [beat], mora))
         self._retuned = False
 
     def _hold(self, wavers: bool) -> None:
@@ -108,7 +114,7 @@ class _Reader:
         elif symbol in _SETTINGS:
             self._settings = self._settings._replace(**{_SETTINGS[symbol]: number})
         else:
-            self._voice = VOICES[number] if symbol == "K" else self._extra_voices[number]
+            self._voice = self._voices[number] if symbol == "K" else self._extra_voices[number]
             self._retuned = True
 
     def _tune(self, note: str, octave: int) -> None:

@@ -5,7 +5,7 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from zh2hv.synth.score.curve import Point
-from zh2hv.synth.score.lengths import SILENCE, stretch, syllable_lengths
+from zh2hv.synth.score.lengths import MORA, SILENCE, stretch, syllable_lengths
 from zh2hv.synth.score.marks import Beat, Mark, MarkedPhrase, Rest, Settings, Syllable
 from zh2hv.synth.score.phrase import FRAME_SECONDS, TimedSyllable
 
@@ -84,14 +84,17 @@ class _Clock:
         initial, whole = syllable_lengths(syllable, before_pause, is_last)
         factor = stretch(syllable.settings.speed)
         rhyme = self._frame(initial * factor)
+        long_mark = MORA if syllable.mora else SILENCE
         beats = [
             TimedBeat(
-                beat, syllable.settings, *self._pass((SILENCE if held else whole) * factor, beat.events)
+                beat, syllable.settings, *self._pass((long_mark if held else whole) * factor, beat.events)
             )
             for held, beat in enumerate(syllable.beats)
         ]
         first, end = beats[0], beats[-1].end
-        timed = TimedSyllable(syllable.text, first.beat.voice, first.start, rhyme, end, end - first.end)
+        timed = TimedSyllable(
+            syllable.text, first.beat.voice, first.start, rhyme, end, end - first.end, syllable.mora
+        )
         return PlacedSyllable(syllable, timed, beats, before_pause)
 
     def _pass(self, length: float, events: list[str]) -> tuple[int, int]:

@@ -21,6 +21,8 @@ _GLIDE = 0.15  # The share of a syllable with no initial that goes to reaching i
 def tone_points(phrase: TimedPhrase) -> Iterator[Point]:
     """Yield semitones above the middle of the voice. Initials are left for the way from tone to tone."""
     syllables = phrase.syllables
+    if syllables[0].marked.mora:
+        return
     tones = [0, *(syllable.marked.sounds.tone for syllable in syllables), None]
     for index, (syllable, sunk) in enumerate(zip(syllables, _declination(syllables), strict=True)):
         shape = _shapes()[_shape_name(syllable, tones[index], tones[index + 2])]
