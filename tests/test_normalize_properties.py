@@ -33,7 +33,7 @@ def test_tokens_tile_the_text(text, strict):
     at = 0
     for token in normalize(text, strict=strict):
         assert at == token.start < token.end
-        assert regex.fullmatch(r"[\p{Han}A-Za-z'_|]*", token.words)
+        assert regex.fullmatch(r"[\p{Han}\p{Latin}'_|]*", token.words)
         if token.kind == TEXT:
             assert token.written == text[at : token.end]
             assert len(token.words) == len(token.written)

@@ -192,7 +192,7 @@ def test_a_fixed_pitch_ignores_the_script_but_not_its_volume():
 
 
 def test_extra_voices():
-    mine = Voice("X3", "man", shift=500)
+    mine = Voice("X3", "man", "zm_yunxi", shift=500)
     scored = Scored("a1.X3a1.", {3: mine})
     assert scored.voices == [VOICES[0], mine]
     assert np.diff(scored.pitches()) == approx([5], abs=0.05)

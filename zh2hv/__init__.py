@@ -13,11 +13,11 @@ from zh2hv.version import __version__
 
 if TYPE_CHECKING:
     from zh2hv.frontend import Frontend, convert
-    from zh2hv.rendering import Audio, render
+    from zh2hv.scripts import transcode
+    from zh2hv.speech import Audio, render
     from zh2hv.ssml_export import to_ssml
     from zh2hv.streaming import Stream
     from zh2hv.synth.core import Core
-    from zh2hv.transcoding import transcode
     from zh2hv.utterance import Syllable, Utterance, Word
 
 __all__ = [
@@ -40,12 +40,12 @@ __all__ = [
 _HOMES = {
     "Frontend": "frontend",
     "convert": "frontend",
-    "Audio": "rendering",
-    "render": "rendering",
+    "Audio": "speech",
+    "render": "speech",
     "Core": "synth.core",
     "to_ssml": "ssml_export",
     "Stream": "streaming",
-    "transcode": "transcoding",
+    "transcode": "scripts",
     "Syllable": "utterance",
     "Utterance": "utterance",
     "Word": "utterance",

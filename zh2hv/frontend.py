@@ -28,8 +28,7 @@ class Frontend:
         volume: 1 to 5; a player's default is 4.
 
     Raises:
-        ValueError: An option is out of range.
-        InputError: A lexicon cannot be read.
+        InputError: An option is out of range, or a lexicon cannot be read.
     """
 
     def __init__(

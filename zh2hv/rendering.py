@@ -1,19 +1,15 @@
 """A script to audio: parse, score, sound, resample, trim, level, limit."""
 
-import io
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import BinaryIO
 
 import numpy as np
 
 from zh2hv import limits
-from zh2hv.audio import timings
 from zh2hv.audio.encode import encode
-from zh2hv.audio.formats import Format, check_rate, extension, format_of
+from zh2hv.audio.formats import Format, check_rate
 from zh2hv.audio.level import levelled
 from zh2hv.audio.limit import limit
 from zh2hv.audio.margins import timings_within, with_margins
@@ -21,11 +17,9 @@ from zh2hv.audio.resample import Samples, resample, resampled_length
 from zh2hv.audio.spool import Spool
 from zh2hv.audio.telephone import check_level, check_margin
 from zh2hv.audio.timings import Timings
-from zh2hv.cores import DEFAULT_CORE, load_core
-from zh2hv.errors import InputError
-from zh2hv.files import open_output
 from zh2hv.hvscript.elements import Element, Fault, ScriptError
 from zh2hv.hvscript.script import parse
+from zh2hv.scripts import FaultyScriptError
 from zh2hv.synth.core import Core
 from zh2hv.synth.score import score, undefined_voices
 from zh2hv.synth.score.estimate import estimated_seconds
@@ -33,104 +27,9 @@ from zh2hv.synth.score.lengths import SILENCE, stretch
 from zh2hv.synth.score.marks import Rest
 from zh2hv.synth.score.phrase import FRAME_SECONDS, Phrase
 from zh2hv.synth.score.reader import marked_phrases
-from zh2hv.synth.voice_file import read_voices
 from zh2hv.synth.voices import Voice
 
 _FRAME_RATE = round(1 / FRAME_SECONDS)
-
-
-class FaultyScriptError(ScriptError, InputError):
-    """A script cannot be sounded. `faults` gives each line, column and cause."""
-
-
-@dataclass(frozen=True, eq=False)
-class Audio:
-    """Speech, held in memory.
-
-    Attributes:
-        samples: Mono float32, between -1 and 1.
-        rate: Samples a second.
-        timings: When each syllable and event comes, in seconds, as `--timings` writes it in JSON.
-    """
-
-    samples: Samples = field(repr=False)
-    rate: int
-    timings: Timings = field(repr=False)
-    _level: float | None = field(default=None, repr=False)  # To be kept at any other rate.
-
-    @property
-    def duration(self) -> float:
-        """The length in seconds."""
-        return len(self.samples) / self.rate
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the sound in the format that the extension names, or the timings to .json or .srt.
-
-        The formats are .wav, .flac, .ogg, .opus and .mp3, at this rate; .sln, .ulaw and .alaw, resampled to
-        8000 Hz; and .wav16 and .sln16, resampled to 16000 Hz.
-        """
-        name = os.fspath(path)
-        with open_output(name) as file:
-            self._write(name, file)
-
-    def to_bytes(self, extension: str) -> bytes:
-        """Return what `save` writes to a file with this extension, such as ".wav" or "alaw"."""
-        file = io.BytesIO()
-        self._write(f".{extension.removeprefix('.')}", file)
-        return file.getvalue()
-
-    def _write(self, name: str, file: BinaryIO) -> None:
-        if extension(name) in timings.FORMATS:
-            file.write(timings.formatter_for(name)(self.timings).encode())
-            return
-        audio_format = format_of(name)
-        rate = audio_format.fixed_rate or self.rate
-        blocks: Iterable[Samples] = [self.samples]
-        if rate != self.rate:
-            spool = Spool(resample([np.ascontiguousarray(self.samples, np.float32)], self.rate, rate))
-            blocks = _finished(partial(spool.blocks, range(spool.length)), rate, self._level)
-        encode(blocks, resampled_length(len(self.samples), self.rate, rate), rate, audio_format, file)
-
-
-def render(
-    script: str,
-    *,
-    rate: int | None = None,
-    core: str | Core = DEFAULT_CORE,
-    voices: str | os.PathLike[str] | None = None,
-    model_dir: str | os.PathLike[str] | None = None,
-    level: float | None = None,
-    margin: float | None = None,
-) -> Audio:
-    """Speak an HV#C, HV#G or HV#J script.
-
-    Args:
-        script: One script, or several that each begin a line.
-        rate: Samples a second, from 8000 to 192000; by default the core's own.
-        core: "builtin", "neural", or a `Core` of your own.
-        voices: A file that defines X0 to X15.
-        model_dir: A local copy of the neural core's model.
-        level: Bring active speech to this many dBFS, with peaks under -3. Telephones want -22.
-        margin: Seconds of silence at each end, besides any pause that the script asks for there.
-
-    Raises:
-        InputError: The script or the voices file is faulty, the sound is too long to hold, or an option is
-            out of range.
-    """
-    if not isinstance(script, str):
-        raise TypeError(f"script must be a str, not {type(script).__name__}")
-    extra_voices = {} if voices is None else read_voices(os.fspath(voices))
-    if isinstance(core, str):
-        core = load_core(core, None if model_dir is None else os.fspath(model_dir))
-    if rate is not None:
-        check_rate(rate)
-    limits.check_held_audio(allowed_seconds(script), rate or max(core.rate, 1))
-    elements = playable_elements(script, extra_voices)
-    rendering = Rendering(elements, extra_voices, core, rate, level=level, margin=margin)
-    held = bytearray()  # It grows in place, where joining blocks would hold the sound twice.
-    for block in rendering.blocks():
-        held += np.asarray(block, np.float32).tobytes()
-    return Audio(np.frombuffer(held, np.float32), rendering.rate, rendering.timings, level)
 
 
 def allowed_seconds(script: str, opening: str = "") -> float:
@@ -186,7 +85,7 @@ class Rendering:
     def blocks(self) -> Iterator[Samples]:
         """Yield the samples, about a phrase at a time."""
         source = partial(self._spool.blocks, self._span) if self._is_spooled else self._synthesized
-        return _finished(source, self.rate, self._level)
+        return finished(source, self.rate, self._level)
 
     def write(self, audio_format: Format, file: BinaryIO) -> None:
         encode(self.blocks(), self.length, self.rate, audio_format, file)
@@ -250,7 +149,7 @@ class Rendering:
         return samples
 
 
-def _finished(source: Callable[[], Iterable[Samples]], rate: int, level: float | None) -> Iterator[Samples]:
+def finished(source: Callable[[], Iterable[Samples]], rate: int, level: float | None) -> Iterator[Samples]:
     return limit(source(), rate) if level is None else levelled(source, rate, level)
 
 

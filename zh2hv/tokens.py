@@ -33,5 +33,5 @@ class Token:
     end: int
     kind: str
     written: str  # Its part of the normalized text.
-    words: str = ""  # What is said: simplified characters, ASCII letters (with ' inside a word), marks.
+    words: str = ""  # What is said: simplified characters, Latin letters (with ' inside a word), marks.
     pause: Pause = Pause.NONE  # After its words, if it has any.

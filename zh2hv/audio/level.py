@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -13,6 +14,7 @@ from zh2hv.errors import InputError
 
 _CEILING = 0.68  # Under -3 dBFS, even when G.711 rounds a peak up.
 _HIGH_PASS_HZ = 300
+_NARROW_RATE = 8000
 _FRAME_SECONDS = 0.02  # The high-pass has also died away within one of these.
 _PAUSE = 0.01  # A frame with less than this share of the speech's power is a pause.
 _AIM_DB, _TOLERANCE_DB = 0.1, 1.0
@@ -23,6 +25,8 @@ _LEAST_SLOPE = 0.05
 
 def levelled(source: Callable[[], Iterable[Samples]], rate: int, level: float) -> Iterator[Samples]:
     """Yield the sound with its speech at `level` dBFS. Each call of `source` gives the sound afresh."""
+    if rate <= _NARROW_RATE:  # A telephone line carries no bass, which would only use up the room for peaks.
+        source = partial(_without_bass, source, rate)
 
     def amplified(decibels: float) -> Iterator[Samples]:
         factor = np.float32(10 ** (decibels / 20))
@@ -68,6 +72,14 @@ def _frame_powers(blocks: Iterable[Samples], rate: int) -> Iterator[NDArray[np.f
         if end > frame:
             yield np.square(_high_passed(held[:end], rate)[frame:]).reshape(-1, frame).mean(axis=1)
             held = held[end - frame :]
+
+
+def _without_bass(source: Callable[[], Iterable[Samples]], rate: int) -> Iterator[Samples]:
+    earlier = np.zeros(round(_FRAME_SECONDS * rate), np.float32)
+    for block in source():
+        joined = np.concatenate([earlier, block])
+        yield _high_passed(joined, rate)[len(earlier) :].astype(np.float32)
+        earlier = joined[-len(earlier) :]
 
 
 def _high_passed(samples: Samples, rate: int) -> NDArray[np.float64]:

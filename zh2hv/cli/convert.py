@@ -15,11 +15,13 @@ from zh2hv.cli.arguments import Parser, UsageError
 from zh2hv.files import STANDARD_OUTPUT
 
 _USAGE = """zh2hv [OPTIONS] [TEXT...]
-       zh2hv explain TEXT...    show how a text is read, and why
-       zh2hv render FILE|-      speak an HV#C script
-       zh2hv prompts LIST -o DIR  make phone prompts from a list
-       zh2hv batch INPUT... -o DIR  convert many or large files
-       zh2hv check FILE|-       check an HV#C script"""
+       zh2hv explain TEXT...            show how a text is read, and why
+       zh2hv render FILE|-              speak a script
+       zh2hv check FILE|-               check a script
+       zh2hv prompts LIST -o DIR        make phone prompts from a list
+       zh2hv batch INPUT... -o DIR      read many or large files
+       zh2hv serve                      serve speech and a page over HTTP
+       zh2hv transcode --to J|G FILE|-  convert a Japanese script"""
 _DESCRIPTION = """Turn Mandarin text into a Yamaha HV#C script, or into speech.
 With no TEXT, read standard input. After --, everything is text."""
 _EXAMPLES = """examples:

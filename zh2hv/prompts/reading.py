@@ -8,7 +8,7 @@ from functools import cache, partial
 from typing import Any
 
 from zh2hv import tables
-from zh2hv.errors import InputError, OptionError
+from zh2hv.errors import InputError
 from zh2hv.frontend import Frontend
 from zh2hv.prompts.headings import folded
 from zh2hv.prompts.listing import Entry
@@ -107,7 +107,7 @@ class _Values(Mapping[str, object]):
 def _noting(causes: list[str]) -> Iterator[None]:
     try:
         yield
-    except (InputError, OptionError) as error:
+    except InputError as error:
         causes.append(str(error))
 
 

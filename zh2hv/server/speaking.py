@@ -9,7 +9,8 @@ import numpy as np
 
 from zh2hv.audio.formats import Format, check_rate
 from zh2hv.errors import InputError
-from zh2hv.rendering import FaultyScriptError, Rendering, allowed_seconds, playable_elements
+from zh2hv.rendering import Rendering, allowed_seconds, playable_elements
+from zh2hv.scripts import FaultyScriptError
 from zh2hv.server import limits
 from zh2hv.server.encoding import encoded
 from zh2hv.server.replies import RefusalError

@@ -1,4 +1,4 @@
-"""The public way between HV#G and HV#J."""
+"""Scripts in the public API, where a fault is an InputError. hvscript/ knows no error but its own."""
 
 from typing import Literal
 
@@ -8,8 +8,8 @@ from zh2hv.hvscript.elements import ScriptError
 from zh2hv.hvscript.transcoding import transcoded
 
 
-class UnconvertibleScriptError(ScriptError, InputError):
-    """A script cannot be converted. `faults` gives each line, column and cause."""
+class FaultyScriptError(ScriptError, InputError):
+    """A script cannot be used. `faults` gives each line, column and cause."""
 
 
 def transcode(script: str, to: Literal["J", "G"]) -> str:
@@ -30,4 +30,4 @@ def transcode(script: str, to: Literal["J", "G"]) -> str:
     try:
         return transcoded(script, f"HV#{to}").text
     except ScriptError as error:
-        raise UnconvertibleScriptError(error.faults) from None
+        raise FaultyScriptError(error.faults) from None
