@@ -65,6 +65,17 @@ def parts(word: str) -> tuple[str, ...]:
     return best[-1][1]
 
 
+def is_corrected(word: str, at: int) -> bool:
+    """Tell whether the project's tables give a character's reading, for this word or for a word inside it."""
+    if look_up(word).source == "lexicon":
+        return True
+    for part in parts(word) if len(word) > 2 else ():
+        if at < len(part):
+            return is_corrected(part, at)
+        at -= len(part)
+    return False
+
+
 def frequencies(head: str) -> dict[str, int]:
     """Return the segmenter's table of the words that start with a character."""
     table = base.frequencies(head)

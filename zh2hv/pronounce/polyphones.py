@@ -5,6 +5,7 @@ from itertools import repeat
 from typing import NamedTuple
 
 from zh2hv.lexicon import models
+from zh2hv.lexicon.words import is_corrected
 from zh2hv.pronounce.names import look_up_as
 from zh2hv.utterance import Word
 
@@ -102,9 +103,9 @@ def read_alone(text: str, tag: str) -> tuple[tuple[str, ...], str, tuple[_Doubt,
     """Return the reading of a word out of context, its source, and the places that a context may change."""
     _, listed, source = look_up_as(text, tag)
     reading, doubts = list(listed), []
-    for at, character in enumerate(text if source != "lexicon" else ""):
+    for at, character in enumerate(text):
         readings = _readings().get(character, [])
-        if listed[at] not in readings:
+        if listed[at] not in readings or is_corrected(text, at):
             continue
         weights = sum(map(_word_table(character).get, word_features(text, tag, at), repeat(0)))
         scores = _scores(weights, readings)
