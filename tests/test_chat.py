@@ -91,3 +91,16 @@ def test_more_text_never_changes_a_finished_clause(messages, joint):
     for mark in re.finditer("[，。！？\n]", text):
         if unfinished_from(head := text[: mark.end()]) == len(head):
             assert words(text).startswith(words(head))
+
+
+@pytest.mark.parametrize(
+    ("message", "said"),
+    [
+        ("@小王 开会", "小王，开会"),
+        ("收到 👍 好的", "收到，点赞，好的"),
+        ("早 ★ ★ 晚", "早，晚"),
+        ("good job 👍", "good job，点赞"),
+    ],
+)
+def test_an_added_comma_takes_the_place_of_spaces(message, said):
+    assert CHAT.convert(message).normalized == said

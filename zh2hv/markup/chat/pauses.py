@@ -14,20 +14,31 @@ _BLANKS = " \t\u00a0\u2005\u3000"
 
 def with_pauses(text: str, pieces: Iterable[Piece]) -> list[Edit]:
     edits: list[Edit] = []
+    blanks: list[Edit] = []  # Those since the last thing said. A comma of ours takes their place.
     copied, last_said, is_owed = 0, "\n", False
     for start, end, words, is_apart, directive in [*pieces, Piece(len(text), len(text))]:
-        if between := text[copied:start].strip(_BLANKS):
+        gap = text[copied:start]
+        blanks += _deletion(copied, start - len(gap.lstrip(_BLANKS)))
+        if between := gap.strip(_BLANKS):
             if is_owed and _run_together(last_said, between[0]):
                 edits[-1] = edits[-1]._replace(text=f"{edits[-1].text}{COMMA}")
+                edits += blanks
+            blanks = _deletion(copied + len(gap.rstrip(_BLANKS)), start)
             last_said, is_owed = between[-1], False
         is_owed |= is_apart
         if words:
             if is_owed and _run_together(last_said, words[0]):
                 words = COMMA + words
+                edits += blanks
+            blanks = []
             last_said, is_owed = words[-1], is_apart
         edits.append(Edit(start, end, words, directive))
         copied = end
-    return edits[:-1]
+    return sorted(edits[:-1], key=lambda edit: edit.start)
+
+
+def _deletion(start: int, end: int) -> list[Edit]:
+    return [Edit(start, end, "")] if start < end else []
 
 
 def _run_together(before: str, after: str) -> bool:
