@@ -47,7 +47,7 @@ def build_parser() -> Parser:
         "-o",
         "--output",
         metavar="FILE",
-        help="write to FILE: audio for .wav, .mp3, .alaw and the like, and -",
+        help="write to FILE, as audio if it is .wav, .mp3, ...; - is WAV on standard output",
     )
     text_output.add_options(parser)
     add("--version", action="version", version=f"zh2hv {__version__}", help="show the version and exit")
