@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import soundfile
-from synthesis import run_on_one_core
+from synthesis import run_pinned
 
 TARGET_TIMES_REAL_TIME = 20
 TARGET_MEGABYTES = 400
@@ -38,8 +38,8 @@ def main() -> int:
         source, sounds = Path(folder, "list.csv"), Path(folder, "sounds")
         write_list(source, count)
         arguments = ["prompts", str(source), "-o", str(sounds)]
-        elapsed, cpu, megabytes = run_on_one_core(arguments)
-        again, _, _ = run_on_one_core(arguments)
+        elapsed, cpu, megabytes = run_pinned(arguments, processors=1)
+        again, _, _ = run_pinned(arguments, processors=1)
         seconds = sum(soundfile.info(path).duration for path in sounds.rglob("*.wav"))
     print(f"speech       {seconds / 60:.1f} minutes in {count} prompts")
     print(f"clock        {elapsed:.1f} s, {seconds / elapsed:.0f} times real time")
