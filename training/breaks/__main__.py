@@ -3,6 +3,7 @@
 import argparse
 import random
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -29,11 +30,16 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder of aishell3-*.txt and g2pl.tsv")
     data = parser.parse_args().data
-    own = list(labelled_stretches(line for (line,) in rows("corpora/training/breaks.txt")))
-    public = _read(data / "aishell3-words.txt")
+    own = _own("breaks.txt")
+    # AISHELL-3's phrases are too long to learn from directly.
+    by_level = own + _read(data / "aishell3-words.txt"), own + _own("phrases.txt")
     breaths = fit_breaths(_read(data / "aishell3-phrases.txt"))
-    guessed = taught(unlabelled(data), own, public, list(fit_levels(own, public, [], breaths)))
-    write_model(MODEL, tables(*fit_levels(own, public, guessed, breaths)))
+    guessed = taught(unlabelled(data), by_level, fit_levels(by_level, [], breaths))
+    write_model(MODEL, tables(*fit_levels(by_level, guessed, breaths)))
+
+
+def _own(name: str) -> list[Stretch]:
+    return list(labelled_stretches(line for (line,) in rows(f"corpora/training/{name}")))
 
 
 def unlabelled(data: Path) -> list[Stretch]:
@@ -51,14 +57,13 @@ def fit_breaths(stretches: list[Stretch]) -> Level:
     return fit_level([(stretch, 1.0) for stretch in stretches], PHRASE_BREAK, _LONGEST_BREATH, 0.35, [])
 
 
-def fit_levels(
-    own: list[Stretch], public: list[Stretch], guessed: list[Stretch], breaths: Level
-) -> tuple[Level, Level]:
-    data = [(stretch, 1.0) for stretch in own] + [(stretch, _TEACHER_TRUST) for stretch in guessed]
-    words = fit_level(
-        data + [(stretch, 1.0) for stretch in public], WORD_BREAK, _LONGEST_WORD, 0.5, [breaths]
+def fit_levels(by_level: Sequence[list[Stretch]], guessed: list[Stretch], breaths: Level) -> list[Level]:
+    for_words, for_phrases = (
+        [(stretch, 1.0) for stretch in labelled] + [(stretch, _TEACHER_TRUST) for stretch in guessed]
+        for labelled in by_level
     )
-    return words, fit_level(data, PHRASE_BREAK, _LONGEST_PHRASE, 0.25, [breaths, words])
+    words = fit_level(for_words, WORD_BREAK, _LONGEST_WORD, 0.5, [breaths])
+    return [words, fit_level(for_phrases, PHRASE_BREAK, _LONGEST_PHRASE, 0.25, [breaths, words])]
 
 
 def tables(words: Level, phrases: Level) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """A slow model with BERT's view of each gap. It labels plain text for the small model."""
 
+from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate
 from typing import Any
@@ -22,14 +23,11 @@ _STRICTNESS = 0.02
 _SHARE = 0.7  # Of a gap's score. The rest is the small model's own.
 
 
-def taught(
-    stretches: list[Stretch], own: list[Stretch], public: list[Stretch], levels: list[Level]
-) -> list[Stretch]:
-    """Label `stretches`. Only our own sentences have phrases of the right length."""
-    vectors = _gap_vectors(own + public)
+def taught(stretches: list[Stretch], by_level: Sequence[list[Stretch]], levels: list[Level]) -> list[Stretch]:
+    """Label `stretches`, having learned prosodic words and phrases from the labelled ones for each."""
     readers = [
-        _fit_reader(own + public, vectors, WORD_BREAK),
-        _fit_reader(own, vectors[: len(own)], PHRASE_BREAK),
+        _fit_reader(known, _gap_vectors(known), level)
+        for known, level in zip(by_level, (WORD_BREAK, PHRASE_BREAK), strict=True)
     ]
     labelled = []
     for first in range(0, len(stretches), _AT_ONCE):
