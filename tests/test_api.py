@@ -57,3 +57,16 @@ def test_threads_may_share_a_frontend():
     with ThreadPoolExecutor(8) as pool:
         together = list(pool.map(frontend.convert, texts))
     assert together == [frontend.convert(text) for text in texts]
+
+
+@pytest.mark.parametrize("profile", ["plain", "chat", "phone"])
+def test_texts_read_together_are_read_as_each_alone(profile):
+    texts = ["验证码是", "381946", "", "还${n}元👍", "한국", "你好", "好"]
+    frontend, values = zh2hv.Frontend(profile=profile), {"n": 2}
+    assert frontend.convert_all(iter(texts), values) == [frontend.convert(text, values) for text in texts]
+    assert frontend.convert_all([]) == []
+
+
+def test_a_lone_text_is_not_taken_for_a_list():
+    with pytest.raises(TypeError, match="list"):
+        zh2hv.Frontend().convert_all("你好")

@@ -30,7 +30,7 @@ def test_a_byte_order_mark_is_dropped_however_the_bytes_arrive(encoding, monkeyp
     data = ("\ufeff" + TEXT).encode(encoding)
     assert files.decode(data, "x") == TEXT
     feed(monkeypatch, [bytes([byte]) for byte in data])
-    assert list(files.read_lines("-")) == TEXT.splitlines()
+    assert list(files.split_lines(files.read_pieces("-"))) == TEXT.splitlines()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "gb18030"])
@@ -46,7 +46,7 @@ def test_utf8_without_chinese_stays_utf8(text):
 
 def test_the_guess_waits_for_evidence(monkeypatch):
     feed(monkeypatch, [b"ascii\n" * 20_000, "晚安\n".encode("gbk"), "小\n".encode("gbk")])
-    assert list(files.read_lines("-"))[-2:] == ["晚安", "小"]
+    assert list(files.split_lines(files.read_pieces("-")))[-2:] == ["晚安", "小"]
 
 
 @pytest.mark.parametrize("text", ["你好", "請問車站怎麼走？", "多謝", "台灣"])
@@ -101,7 +101,7 @@ def test_lines_do_not_depend_on_where_pieces_are_cut(pieces):
 @pytest.mark.parametrize("first", [b"a\n", b"a\r"])
 def test_a_line_is_handed_on_before_the_next_is_read(first, monkeypatch):
     unread = feed(monkeypatch, [first, b"b\n"])
-    assert next(files.read_lines("-")) == "a"
+    assert next(files.split_lines(files.read_pieces("-"))) == "a"
     assert list(unread) == [b"b\n"]
 
 

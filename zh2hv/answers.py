@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import count
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from zh2hv.errors import InputError
@@ -18,6 +19,8 @@ FORMATS = {"hv": "script", "pinyin": "pinyin", "text": "normalized", "json": "",
 # What str.splitlines, some editors and some terminals take for the end of a line.
 LINE_SEPARATOR = re.compile(r"[\n\v\f\r\x1c-\x1e\x85\u2028\u2029]")
 _OUR_PREFIX = "zh2hv_"
+_PADDING = "\ufeff \t"
+_TOGETHER = 4000  # Characters of lines that are read together.
 
 
 class Answer(NamedTuple):
@@ -38,14 +41,16 @@ class Answerer:
     def whole(self, utterance: Utterance) -> Answer:
         return Answer(self._show(utterance), utterance.script, [f"warning: {w}" for w in utterance.warnings])
 
-    def line(self, number: int, line: str) -> Answer:
+    def line(self, number: int, line: str, utterance: Utterance | None = None) -> Answer:
         """A bad line is answered as an empty one, so that others keep their places. A bad record is not."""
         try:
             if self.field is None:
-                utterance = self.frontend.convert(line, self.values)
+                utterance = utterance or self.frontend.convert(line, self.values)
                 output = LINE_SEPARATOR.sub(" ", self._show(utterance))
             elif line.strip():
-                utterance, output = self._extended(line.strip("\ufeff \t"), self.field)
+                record = _record(line, self.field)
+                utterance = utterance or self.frontend.convert(record[self.field], self.values)
+                output = self._extended(line.strip(_PADDING), record, utterance)
             else:
                 return Answer(None, None, [])
         except InputError as error:
@@ -54,7 +59,22 @@ class Answerer:
         return Answer(output, utterance.script, [f"warning: line {number}, {w}" for w in utterance.warnings])
 
     def lines(self, first: int, lines: list[str]) -> list[Answer]:
-        return [self.line(number, line) for number, line in enumerate(lines, first)]
+        return list(self.runs([lines], first))
+
+    def runs(self, runs: Iterable[list[str]], first: int = 1) -> Iterator[Answer]:
+        """Answer each run of lines before the next is asked for, which may mean waiting."""
+        numbers = count(first)
+        for run in runs:
+            for lines in _groups(run):
+                for line, utterance in zip(lines, self._read_together(lines), strict=True):
+                    yield self.line(next(numbers), line, utterance)
+
+    def _read_together(self, lines: list[str]) -> Iterable[Utterance | None]:
+        try:
+            texts = lines if self.field is None else [_record(line, self.field)[self.field] for line in lines]
+            return self.frontend.convert_all(texts, self.values)
+        except InputError:
+            return [None] * len(lines)  # Each is then read alone, which tells the bad from the good.
 
     def _show(self, utterance: Utterance) -> str:
         if self.format == "json":
@@ -65,10 +85,8 @@ class Answerer:
             return to_ssml(utterance, self.alphabet)
         return str(getattr(utterance, FORMATS[self.format]))
 
-    def _extended(self, line: str, field: str) -> tuple[Utterance, str]:
+    def _extended(self, line: str, record: dict[str, Any], utterance: Utterance) -> str:
         """Add our keys to a record. Its own text is kept as it is, so that no number changes its form."""
-        record = _record(line, field)
-        utterance = self.frontend.convert(record[field], self.values)
         ours = utterance.to_dict() if self.format == "json" else {FORMATS[self.format]: self._show(utterance)}
         added = {}
         for key, value in ours.items():
@@ -76,16 +94,25 @@ class Answerer:
                 key = _OUR_PREFIX + key
             if key not in record:
                 added[key] = value
-        return utterance, _escaped(f"{line[:-1]}, {_json(added)[1:]}" if added else line)
+        return _escaped(f"{line[:-1]}, {_json(added)[1:]}" if added else line)
 
 
 def encode_line(line: str) -> bytes:
     return f"{line}\n".encode("utf-8", "surrogateescape")
 
 
+def _groups(lines: list[str]) -> Iterator[list[str]]:
+    start = size = 0
+    for end, line in enumerate(lines, 1):
+        size += len(line) + 1
+        if size >= _TOGETHER or end == len(lines):
+            yield lines[start:end]
+            start, size = end, 0
+
+
 def _record(line: str, field: str) -> dict[str, Any]:
     try:
-        record = json.loads(line)
+        record = json.loads(line.strip(_PADDING))
     except json.JSONDecodeError as error:
         raise InputError(f"not JSON, at column {error.colno}: {error.msg}") from None
     except (RecursionError, ValueError):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from zh2hv import limits, pipeline
@@ -55,10 +55,15 @@ class Frontend:
         Raises:
             InputError: The text is too long, the markup is broken, or values are missing or unfit.
         """
-        if not isinstance(text, str):
-            raise TypeError(f"text must be a str, not {type(text).__name__}")
-        limits.check_unit(len(text))
-        return pipeline.run(text, self._settings, values=values)
+        return pipeline.run(_checked(text), self._settings, values=values)
+
+    def convert_all(
+        self, texts: Iterable[str], values: Mapping[str, object] | None = None
+    ) -> list[Utterance]:
+        """Read each text as `convert` would. For a hundred short texts or so at a time, this is quicker."""
+        if isinstance(texts, str):
+            raise TypeError("texts must be a list of str; convert reads a single one")
+        return pipeline.run_all(map(_checked, texts), self._settings, values)
 
     def stream(self) -> Stream:
         """Start on a text that arrives in pieces. A stream belongs to one thread."""
@@ -68,6 +73,13 @@ class Frontend:
 def convert(text: str, values: Mapping[str, object] | None = None, **options: Any) -> Utterance:
     """Read one text. The options are those of `Frontend`."""
     return Frontend(**options).convert(text, values)
+
+
+def _checked(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"text must be a str, not {type(text).__name__}")
+    limits.check_unit(len(text))
+    return text
 
 
 def _load_lexicon(sources: Source | Sequence[Source] | None) -> UserLexicon | None:

@@ -1,5 +1,6 @@
 """Standard output and standard error: UTF-8 in any locale, and quiet when their reader has gone."""
 
+import atexit
 import gc
 import io
 import os
@@ -16,6 +17,7 @@ from zh2hv.files import open_output
 def set_up() -> None:
     """Make messages UTF-8. File names that the locale could not decode go out as they came in."""
     gc.set_threshold(100_000)  # We make many objects and few cycles, so frequent searches are wasted.
+    atexit.register(gc.freeze)  # Or Python would search all our caches several times as it ends.
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(encoding="utf-8", errors="surrogateescape")
 

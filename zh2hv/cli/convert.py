@@ -5,7 +5,6 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from itertools import starmap
 
 from zh2hv import __version__, limits
 from zh2hv.answers import Answer, Answerer
@@ -99,7 +98,7 @@ def _answers(answerer: Answerer, options: Namespace) -> Generator[Answer, None, 
 
         yield from answer_lines(answerer, text_input.read_lines(options), options.jobs)
     elif options.lines or options.field is not None:
-        yield from starmap(answerer.line, enumerate(text_input.read_lines(options), 1))
+        yield from answerer.runs(text_input.read_runs(options))
     else:
         text = "\n".join(text_input.read_lines(options))
         yield answerer.whole(answerer.frontend.convert(text, answerer.values))

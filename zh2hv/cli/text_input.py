@@ -6,6 +6,7 @@ import os
 import re
 from argparse import Namespace
 from collections.abc import Iterator
+from itertools import chain
 
 import zh2hv
 from zh2hv import files, limits
@@ -58,11 +59,14 @@ def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Fronte
 
 def read_lines(options: Namespace) -> Iterator[str]:
     """Return the lines of TEXT, of the file or of standard input."""
-    if options.words:
-        return files.split_lines([_arguments(options) or "\n"])
-    lines = files.read_lines(_path(options), options.encoding)
+    lines = chain.from_iterable(read_runs(options))
     is_by_line = getattr(options, "lines", False) or getattr(options, "field", None) is not None
     return lines if is_by_line else _of_one_unit(lines)
+
+
+def read_runs(options: Namespace) -> Iterator[list[str]]:
+    """Return the same lines in lists of those that arrived together."""
+    return files.split_runs([_arguments(options) or "\n"] if options.words else read_pieces(options))
 
 
 def _of_one_unit(lines: Iterator[str]) -> Iterator[str]:

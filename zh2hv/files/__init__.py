@@ -5,10 +5,10 @@ from zh2hv.files.reading import (
     decode_lines,
     input_name,
     read_chunks,
-    read_lines,
     read_pieces,
     read_text,
     split_lines,
+    split_runs,
 )
 from zh2hv.files.writing import STANDARD_OUTPUT, Output, open_output, write_together
 
@@ -20,9 +20,9 @@ __all__ = [
     "input_name",
     "open_output",
     "read_chunks",
-    "read_lines",
     "read_pieces",
     "read_text",
     "split_lines",
+    "split_runs",
     "write_together",
 ]

@@ -47,11 +47,6 @@ def read_text(path: str, encoding: str | None = None, *, is_script: bool = False
     return "".join(texts)
 
 
-def read_lines(path: str, encoding: str | None = None) -> Iterator[str]:
-    """Yield the lines without their line breaks, holding only one chunk or line at a time."""
-    return decode_lines(read_chunks(path), input_name(path), encoding)
-
-
 def decode_lines(chunks: Iterator[bytes], name: str, encoding: str | None = None) -> Iterator[str]:
     """Yield the lines of bytes that come in chunks. Messages call them `name`."""
     return split_lines(_texts(chunks, name, encoding))
@@ -69,19 +64,24 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
 
 def split_lines(texts: Iterable[str]) -> Iterator[str]:
     """Yield the lines of a text that comes in pieces. A last line break begins no further line."""
+    return chain.from_iterable(split_runs(texts))
+
+
+def split_runs(texts: Iterable[str]) -> Iterator[list[str]]:
+    """Yield the same lines in lists: those that each piece completes."""
     open_line: list[str] = []
     after_cr, number, length = False, 1, 0
     for text in filter(None, texts):
         *lines, rest = _LINE_BREAK.split(text.removeprefix("\n") if after_cr else text)
-        for line in lines:
-            yield "".join([*open_line, line])
+        if lines:
+            yield ["".join([*open_line, lines[0]]), *lines[1:]]
             open_line.clear()
         open_line.append(rest)
         number, length = number + len(lines), len(rest) + (0 if lines else length)
         limits.check_unit(length, f"line {number}")
         after_cr = text.endswith("\r")
     if last := "".join(open_line):
-        yield last
+        yield [last]
 
 
 def read_chunks(path: str) -> Iterator[bytes]:

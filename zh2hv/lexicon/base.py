@@ -17,7 +17,7 @@ def frequencies(head: str) -> dict[str, int]:
     return dict(zip(words.split(), map(int, counts.split()), strict=True))
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 12)
 def word(text: str) -> tuple[int, str, str]:
     """Return a word's frequency, part of speech and reading, each empty if unknown.
 

@@ -9,9 +9,9 @@ from zh2hv.tables import rows
 
 
 def simplify(text: str) -> str:
-    key = text.translate(_simplified_forms())
-    if key == text:
+    if _traditional().isdisjoint(text):
         return text
+    key = text.translate(_simplified_forms())
     doubtful, kept = _kept_words()
     characters = list(key)
     for found in doubtful.finditer(text):
@@ -19,6 +19,11 @@ def simplify(text: str) -> str:
         if any(key.startswith(word, at - place) for word, place in kept[found[0]] if place <= at):
             characters[at] = found[0]
     return "".join(characters)
+
+
+@cache
+def _traditional() -> frozenset[str]:
+    return frozenset(base.fact("traditional"))
 
 
 @cache

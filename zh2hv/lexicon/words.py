@@ -9,7 +9,7 @@ from zh2hv.pinyin import with_tone
 from zh2hv.tables import mapping, rows, word_lists
 
 _OWN_TABLES = ("lexicon/places.tsv", "lexicon/names.tsv", "lexicon/words.tsv")
-_CACHED_WORDS = 1 << 16
+_CACHED_WORDS = 1 << 12  # Few, as the stages keep what they make of the commonest words.
 _OWN_WORD_FREQUENCY = 200  # Enough to keep a word whole, too little to steal from its neighbours.
 WORD_COST = 17.91  # The log of the count of all words in jieba's corpus.
 

@@ -16,7 +16,6 @@ from zh2hv.tables import mapping
 from zh2hv.tokens import TEXT
 from zh2hv.utterance import Clause, Syllable, Word
 
-_CACHED_WORDS = 1 << 15
 _Form = tuple[str, str, str, str]  # A character, its citation and spoken readings, and why they differ.
 
 
@@ -88,7 +87,7 @@ def _read_typed(words: list[Word], index: int, text: str, unread: list[int]) -> 
             unread.append(at)
 
 
-@lru_cache(maxsize=_CACHED_WORDS)
+@lru_cache(maxsize=1 << 14)
 def _settled(text: str, tag: str) -> tuple[list[_Form], str] | None:
     """Return a word's syllables and their source if no context can change them, as for most words."""
     reading, source, doubts = read_alone(text, tag)
@@ -96,7 +95,7 @@ def _settled(text: str, tag: str) -> tuple[list[_Form], str] | None:
     return None if is_open or not all(reading) else (_forms(text, reading), source)
 
 
-@lru_cache(maxsize=_CACHED_WORDS)
+@lru_cache(maxsize=1 << 12)
 def _forms(text: str, reading: tuple[str, ...]) -> list[_Form]:
     citations = [full_tone(text, at, said) if said.endswith("0") else said for at, said in enumerate(reading)]
     return [

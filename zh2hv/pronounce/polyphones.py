@@ -98,7 +98,7 @@ def _neighbours(words: list[Word], index: int, step: int) -> tuple[Word, Word]:
     return words[near], words[far] if 0 <= far < len(words) else _EDGE
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 12)
 def read_alone(text: str, tag: str) -> tuple[tuple[str, ...], str, tuple[_Doubt, ...]]:
     """Return the reading of a word out of context, its source, and the places that a context may change."""
     _, listed, source = look_up_as(text, tag)

@@ -12,7 +12,7 @@ from zh2hv.segment.numerals import NUMERAL_TAG
 
 MODEL = "breaks"
 _LONGEST_WHOLE = 3  # A longer word may hold a break.
-_CACHED = 1 << 15
+_CACHED = 1 << 14
 
 Feature = tuple[str, str]  # The table that holds it, and its name there.
 

@@ -98,7 +98,7 @@ def _plan(*units: Unit) -> tuple[dict[int, int], list[int], list[float]]:
     )
 
 
-_short_plan = lru_cache(maxsize=1 << 14)(_plan)
+_short_plan = lru_cache(maxsize=1 << 13)(_plan)
 
 
 def _coarser(ends: list[int], reach: list[int], scores: list[float], by_size: list[float]) -> list[int]:

@@ -85,7 +85,7 @@ def _cut_typed(text: str) -> list[tuple[str, str]]:
     return join_names(_tagged(text, expanded=False))
 
 
-_cut_short = lru_cache(maxsize=1 << 14)(_cut_typed)
+_cut_short = lru_cache(maxsize=1 << 13)(_cut_typed)
 
 
 def _add_expanded(token: Token, words: list[Word]) -> None:
@@ -108,6 +108,6 @@ def _tagged(text: str, expanded: bool) -> list[tuple[str, str]]:
     return regroup(text, list(map(_with_tag, cut(text))), expanded)
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 14)
 def _with_tag(word: str) -> tuple[str, str]:
     return word, look_up(word).tag

@@ -58,7 +58,7 @@ def _best_name(words: Tagged, gains: list[_Gains], start: int) -> tuple[int, str
     return best[1:]
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 14)
 def _gains(word: str) -> _Gains:
     lists = word_lists("rules/names.tsv")
     if word in lists["never_in_names"] or (len(word) > 1 and word in lists["titles"] | lists["posts"]):
