@@ -18,6 +18,7 @@ from typing import NamedTuple
 import zh2hv
 
 LINES = [sys.executable, "-m", "zh2hv", "--lines"]
+TWO_JOBS = [*LINES, "--jobs", "2"]
 PEER = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 SENTENCE = "今天是2009年12月7日\n"
 MESSAGE_LENGTH = 30
@@ -61,23 +62,25 @@ def main() -> int:
     parser.add_argument("file", type=Path)
     parser.add_argument("--runs", type=int, default=3, help="the best of so many counts")
     options = parser.parse_args()
-    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     text = options.file.read_text("utf-8")
-    commands = [LINES, [*LINES, "--profile", "chat"], [*PEER, "pypinyin"]]
-    ours, chat, bare = best_in_turns(commands, options.file, options.runs)
-    chain = run([*PEER, "wetext"], options.file)
     with TemporaryDirectory() as folder:
         sentence, tenfold = Path(folder, "sentence.txt"), Path(folder, "tenfold.txt")
         sentence.write_text(SENTENCE, "utf-8")
-        cold, peer_cold = best_in_turns([LINES, [*PEER, "cn2an"]], sentence, 2 * options.runs)
         tenfold.write_text(text * 10, "utf-8")
-        large = run(LINES, tenfold)
+        one_job, two_jobs = best_in_turns([LINES, TWO_JOBS], options.file, options.runs)
+        large, large_shared = best_in_turns([LINES, TWO_JOBS], tenfold, 1)
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+        commands = [LINES, [*LINES, "--profile", "chat"], [*PEER, "pypinyin"], [*PEER, "wetext"]]
+        ours, chat, bare, chain = best_in_turns(commands, options.file, options.runs)
+        cold, peer_cold = best_in_turns([LINES, [*PEER, "cn2an"]], sentence, 2 * options.runs)
     print("| Measure | zh2hv | Compared with | Times as fast | Target |\n|---|---|---|---|---|")
     is_met = large.megabytes < 250
     for name, one, peer, other, target in (
         ("`--lines`", ours, "bare pypinyin", bare, 0.5),
         ("`--lines`", ours, "wetext, jieba and pypinyin", chain, 4),
         ("`--lines --profile chat`", chat, "the plain profile", ours, 0.7),
+        ("`--lines --jobs 2`, on two cores", two_jobs, "one job", one_job, 1.6),
+        ("The same at ten times the file", large_shared, "one job", large, 1.6),
         ("One sentence, cold", cold, "jieba, pypinyin and cn2an", peer_cold, 3),
     ):
         ratio = other.seconds / one.seconds
