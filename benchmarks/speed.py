@@ -68,7 +68,7 @@ def main() -> int:
         sentence.write_text(SENTENCE, "utf-8")
         tenfold.write_text(text * 10, "utf-8")
         one_job, two_jobs = best_in_turns([LINES, TWO_JOBS], options.file, options.runs)
-        large, large_shared = best_in_turns([LINES, TWO_JOBS], tenfold, 1)
+        large, large_shared = best_in_turns([LINES, TWO_JOBS], tenfold, min(options.runs, 3))
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
         commands = [LINES, [*LINES, "--profile", "chat"], [*PEER, "pypinyin"], [*PEER, "wetext"]]
         ours, chat, bare, chain = best_in_turns(commands, options.file, options.runs)
