@@ -80,3 +80,8 @@ def test_a_long_pause_parts_the_items_and_nothing_else(menu):
 )
 def test_a_stream_gives_the_syllables_of_the_whole(text):
     assert_same_syllables(text, range(len(text)), profile="phone")
+
+
+def test_a_currency_in_ssml_is_said_as_the_profile_says_money():
+    text = '<speak><say-as interpret-as="currency">12.50</say-as></speak>'
+    assert zh2hv.convert(text, profile="phone", markup="ssml").normalized == "十二元五角"

@@ -20,9 +20,11 @@ _LEAP_YEAR = 2000
 _MOST_DIGITS = 16
 
 
-def say_as(kind: str, value: str, form: str = "") -> str:
+def say_as(kind: str, value: str, form: str = "", is_phone: bool = False) -> str:
     """Word a value as one of KINDS. `form` is the order of a date's fields, such as "dmy"."""
     value = "".join(map(narrow, value)).strip()
+    if kind == "currency":
+        return currency(value, is_phone)
     return date(value, form) if kind == "date" else KINDS[kind](value)
 
 
@@ -114,19 +116,21 @@ def time(value: str) -> str:
     return as_written(value)
 
 
-def currency(value: str) -> str:
+def currency(value: str, is_phone: bool = False) -> str:
     """An amount that names no currency is in yuan."""
     found = _match(rf"(?s)([-−]?)([^0-9]*?)([-−]?)({_NUMBER})(.*)", value, "an amount")
     unit = found[5] if found[2] or found[5] else "元"
     whole, point, decimals = found[4].partition(".")
     whole = whole.replace(",", "").lstrip("0") or "0"
     cardinal(whole)
-    return _SIGNS[found[1] or found[3]] + as_written(f"{found[2]}{int(whole):,}{point}{decimals}{unit}")
+    return _SIGNS[found[1] or found[3]] + as_written(
+        f"{found[2]}{int(whole):,}{point}{decimals}{unit}", is_phone
+    )
 
 
-def as_written(value: str) -> str:
+def as_written(value: str, is_phone: bool = False) -> str:
     """Read by the ordinary rules, with no context."""
-    tokens = normalize(value)
+    tokens = normalize(value, phone=is_phone)
     return "".join([t.words.replace(JOINT, " ") if PAUSE in t.words else t.written for t in tokens])
 
 

@@ -26,6 +26,7 @@ class Untagger:
 
     def __init__(self, draft: Draft, settings: Settings) -> None:
         self.typed = draft.text
+        self.is_phone = settings.profile == "phone"
         self.length = 0
         self.last = ""  # The last character of the plain text.
         self.delivery = Delivery()

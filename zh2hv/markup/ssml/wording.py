@@ -65,7 +65,7 @@ def _said_as(out: Untagger, tag: Opening, content: str) -> str:
         kind = form
     if kind in KINDS:
         try:
-            return say_as(kind, content, form)
+            return say_as(kind, content, form, out.is_phone)
         except ValueError as error:
             out.warn(tag.start, f"{quoted(content)} is read as ordinary text: {error}")
     elif kind not in _READ_IN_CONTEXT:
