@@ -5,6 +5,7 @@ from zh2hv.normalize.source import Source, expansion
 from zh2hv.tokens import Token
 
 _REST_OF_RANGE = r" ?[-~—至到或] ?[0-9]{1,2}(?![0-9.])|、3(?![0-9])"
+_SEAT = r" ?[0-9]{1,3}(?:[A-F](?![A-Za-z])|号)"
 _START_OF_RANGE = r"(?<=([0-9]{1,2} ?[-~—至到、和] ?))"
 
 
@@ -33,7 +34,8 @@ def read_before_measure_word(source: Source, at: int) -> Token | None:
         return _two(at) if is_expected or source.cue_after(after, "after_count") else None
     if not source.is_cue(word, "measure_word") and not (rest and source.is_cue(word, "magnitude")):
         return None
-    return None if _is_label(source, start, word) else _two(at)
+    is_carriage = source.is_cue(word, "carriage") and source.match(_SEAT, source.skip_spaces(end) + len(word))
+    return None if is_carriage or _is_label(source, start, word) else _two(at)
 
 
 def counts_days(source: Source, start: int, end: int) -> bool:
