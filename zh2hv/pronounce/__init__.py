@@ -1,18 +1,19 @@
 """Words to syllables in their citation tones."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from zh2hv.directives import Placed
 from zh2hv.lexicon.words import full_tone, look_up
 from zh2hv.pronounce.erhua import join_erhua
 from zh2hv.pronounce.given import GivenReadings
 from zh2hv.pronounce.latin import read_latin
-from zh2hv.pronounce.names import may_be_surname, surname_reading
+from zh2hv.pronounce.names import is_surely_name, look_up_as, may_hold_surname, surname_reading
 from zh2hv.pronounce.polyphones import read_alone, read_in_context
 from zh2hv.readings import GIVEN
 from zh2hv.segment import LATIN_TAG
-from zh2hv.tables import mapping
+from zh2hv.segment.names import CHINESE_NAME_TAG
+from zh2hv.tables import mapping, rows
 from zh2hv.tokens import TEXT
 from zh2hv.utterance import Clause, Syllable, Word
 
@@ -74,8 +75,12 @@ def _read_typed(words: list[Word], index: int, text: str, unread: list[int]) -> 
     reading: tuple[str, ...]
     if index == len(words) - 1 > 0 and (particle := mapping("lexicon/particles.tsv").get(word.text)):
         reading, word.source = (particle,), "lexicon"
+    elif index + 1 < len(words) and (fixed := _before_words().get(word.text, {}).get(words[index + 1].text)):
+        reading, word.source = (fixed,), "lexicon"
     elif surname := surname_reading(words, index):
         reading, word.source = (surname,), "name"
+    elif word.tag == CHINESE_NAME_TAG and is_surely_name(words, index):
+        _, reading, word.source = look_up_as(word.text, word.tag)
     else:
         reading, word.source = read_in_context(words, index)
     if not text.startswith(word.text, word.start):
@@ -91,7 +96,12 @@ def _read_typed(words: list[Word], index: int, text: str, unread: list[int]) -> 
 def _settled(text: str, tag: str) -> tuple[list[_Form], str] | None:
     """Return a word's syllables and their source if no context can change them, as for most words."""
     reading, source, doubts = read_alone(text, tag)
-    is_open = doubts or may_be_surname(text) or text in mapping("lexicon/particles.tsv")
+    is_open = (
+        doubts
+        or may_hold_surname(text, tag)
+        or text in mapping("lexicon/particles.tsv")
+        or text in _before_words()
+    )
     return None if is_open or not all(reading) else (_forms(text, reading), source)
 
 
@@ -102,6 +112,14 @@ def _forms(text: str, reading: tuple[str, ...]) -> list[_Form]:
         (character, citation, spoken, "neutral tone" * (citation != spoken))
         for character, citation, spoken in zip(text, citations, reading, strict=True)
     ]
+
+
+@cache
+def _before_words() -> dict[str, dict[str, str]]:
+    readings: dict[str, dict[str, str]] = {}
+    for character, following, reading in rows("lexicon/before_words.tsv"):
+        readings.setdefault(character, {})[following] = reading
+    return readings
 
 
 def _as_typed(typed: str, syllable: str) -> str:

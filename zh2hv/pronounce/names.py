@@ -3,7 +3,7 @@
 from functools import cache
 
 from zh2hv.lexicon.words import Entry, look_up
-from zh2hv.segment.names import CHINESE_NAME_TAG, FOREIGN_NAME_TAG
+from zh2hv.segment.names import CHINESE_NAME_TAG, FOREIGN_NAME_TAG, announces_name, follows_name
 from zh2hv.tables import mapping, rows, word_lists
 from zh2hv.utterance import Word
 
@@ -27,8 +27,16 @@ def _readings() -> dict[tuple[str, str], str]:
     return {(kind, character): reading for kind, character, reading in rows("lexicon/in_names.tsv")}
 
 
-def may_be_surname(text: str) -> bool:
-    return text in mapping("lexicon/surnames.tsv")
+def may_hold_surname(text: str, tag: str) -> bool:
+    return (text[0] if tag == CHINESE_NAME_TAG else text) in mapping("lexicon/surnames.tsv")
+
+
+def is_surely_name(words: list[Word], index: int) -> bool:
+    """Tell whether characters that were joined as a name also stand where a name does."""
+    return may_hold_surname(words[index].text, words[index].tag) and (
+        any(follows_name(word.text) for word in words[index + 1 : index + 2])
+        or (index > 0 and announces_name(words[index - 1].text))
+    )
 
 
 def surname_reading(words: list[Word], index: int) -> str | None:

@@ -9,13 +9,16 @@ from typing import NamedTuple
 from zh2hv.lexicon import base
 from zh2hv.lexicon.words import log_likelihood
 from zh2hv.segment.numerals import Tagged
-from zh2hv.tables import word_lists
+from zh2hv.tables import mapping, word_lists
 
 CHINESE_NAME_TAG, FOREIGN_NAME_TAG = "nrc", "nrf"
 
 # The log of the share of all words that are unknown names, by their length in characters.
 _CHINESE_PRIORS = {2: -7.5, 3: -6.0}
 _FOREIGN_PRIORS = {2: -10.0, 3: -7.5, 4: -7.5, 5: -8.0, 6: -8.5, 7: -9.5}
+_CUED = 5.0  # What a title, or a word such as 名叫, adds to those of a name beside it.
+_BARE_SURNAME_PRIOR = -2.0  # Before a title.
+_RARE_SURNAME = -9.0  # The log share of one that the dictionary's names lack.
 _HOPELESS = -4.0  # If the first two words gain less, no later one makes up for it.
 
 
@@ -50,17 +53,37 @@ def _best_name(words: Tagged, gains: list[_Gains], start: int) -> tuple[int, str
         foreign = foreign + gains[end].foreign if size in _FOREIGN_PRIORS else -inf
         if chinese == foreign == -inf:
             break
+        cued = _cued(words, gains, start, end)
         best = max(
             best,
-            (chinese + _CHINESE_PRIORS.get(size, 0), end + 1, CHINESE_NAME_TAG),
-            (foreign + _FOREIGN_PRIORS.get(size, 0), end + 1, FOREIGN_NAME_TAG),
+            (chinese + _CHINESE_PRIORS.get(size, 0) + cued, end + 1, CHINESE_NAME_TAG),
+            (foreign + _FOREIGN_PRIORS.get(size, 0) + cued, end + 1, FOREIGN_NAME_TAG),
         )
     return best[1:]
+
+
+def announces_name(word: str) -> bool:
+    return word in word_lists("rules/names.tsv")["before_name"]
+
+
+def follows_name(word: str) -> bool:
+    lists = word_lists("rules/names.tsv")
+    return len(word) > 1 and (word in lists["titles"] or word in lists["posts"] or word in lists["greetings"])
+
+
+def _cued(words: Tagged, gains: list[_Gains], first: int, last: int) -> float:
+    """Return how much the words on either side speak for a name."""
+    if last + 1 < len(words) and follows_name(words[last + 1][0]):
+        # The name may begin only at the last word, as in 该区王主任.
+        return max(_CUED - max(gains[last].opening + _BARE_SURNAME_PRIOR, 0), 0)
+    return _CUED if first and announces_name(words[first - 1][0]) else 0
 
 
 @lru_cache(maxsize=1 << 14)
 def _gains(word: str) -> _Gains:
     lists = word_lists("rules/names.tsv")
+    if word in lists["only_as_surname"]:
+        return _Gains(_characters()["surname"][word] - log_likelihood(word), -inf, -inf)
     if word in lists["never_in_names"] or (len(word) > 1 and word in lists["titles"] | lists["posts"]):
         return _Gains(-inf, -inf, -inf)
     surname, given, foreign = (_characters()[kind] for kind in ("surname", "given", "foreign"))
@@ -75,4 +98,7 @@ def _gains(word: str) -> _Gains:
 
 @cache
 def _characters() -> dict[str, dict[str, float]]:
-    return dict(json.loads(base.fact("names")))
+    shares: dict[str, dict[str, float]] = json.loads(base.fact("names"))
+    for surname in mapping("lexicon/surnames.tsv").keys() - word_lists("rules/names.tsv")["seldom"]:
+        shares["surname"].setdefault(surname, _RARE_SURNAME)
+    return shares
