@@ -32,9 +32,11 @@ def may_hold_surname(text: str, tag: str) -> bool:
 
 
 def is_surely_name(words: list[Word], index: int) -> bool:
-    """Tell whether characters that were joined as a name also stand where a name does."""
-    return may_hold_surname(words[index].text, words[index].tag) and (
-        any(follows_name(word.text) for word in words[index + 1 : index + 2])
+    """Tell whether characters that were joined as a name begin with a surname, whatever the model thinks."""
+    text, lists = words[index].text, word_lists("rules/names.tsv")
+    return may_hold_surname(text, words[index].tag) and (
+        text[0] not in lists["everyday"] | lists["in_other_names"]
+        or any(follows_name(word.text) for word in words[index + 1 : index + 2])
         or (index > 0 and announces_name(words[index - 1].text))
     )
 

@@ -17,6 +17,7 @@ CHINESE_NAME_TAG, FOREIGN_NAME_TAG = "nrc", "nrf"
 _CHINESE_PRIORS = {2: -7.5, 3: -6.0}
 _FOREIGN_PRIORS = {2: -10.0, 3: -7.5, 4: -7.5, 5: -8.0, 6: -8.5, 7: -9.5}
 _CUED = 5.0  # What a title, or a word such as 名叫, adds to those of a name beside it.
+_ALONE = 2.0  # What standing between two marks adds, as in a form or a call.
 _BARE_SURNAME_PRIOR = -2.0  # Before a title.
 _RARE_SURNAME = -9.0  # The log share of one that the dictionary's names lack.
 _HOPELESS = -4.0  # If the first two words gain less, no later one makes up for it.
@@ -76,7 +77,9 @@ def _cued(words: Tagged, gains: list[_Gains], first: int, last: int) -> float:
     if last + 1 < len(words) and follows_name(words[last + 1][0]):
         # The name may begin only at the last word, as in 该区王主任.
         return max(_CUED - max(gains[last].opening + _BARE_SURNAME_PRIOR, 0), 0)
-    return _CUED if first and announces_name(words[first - 1][0]) else 0
+    if first:
+        return _CUED * announces_name(words[first - 1][0])
+    return _ALONE * (last + 1 == len(words))
 
 
 @lru_cache(maxsize=1 << 14)
