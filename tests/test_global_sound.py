@@ -6,8 +6,9 @@ import pytest
 import zh2hv
 from zh2hv.hvscript.kana import RECOMMENDED
 from zh2hv.synth.morae import nearest_syllable
-from zh2hv.synth.neural.symbols import spell
 from zh2hv.synth.score.estimate import estimated_seconds
+
+MORAE = [kana for kana in RECOMMENDED.values() if kana != "っ"]
 
 
 def pieces(script, core="builtin"):
@@ -23,10 +24,15 @@ def hz(samples):
     return 24000 / (41 + np.flatnonzero(peaks & (likeness[1:-1] > 0.9 * likeness.max()))[0])
 
 
-def test_every_mora_sounds_in_both_cores():
-    morae = [kana for kana in RECOMMENDED.values() if kana != "っ"]
-    assert all(piece.std() > 0.005 for piece in pieces("HV#J" + "、".join(morae)))
-    assert all(spelling.rhyme for spelling in spell([nearest_syllable(mora) for mora in morae])[1])
+def test_every_mora_sounds():
+    assert all(piece.std() > 0.005 for piece in pieces("HV#J" + "、".join(MORAE)))
+
+
+@pytest.mark.neural
+def test_the_neural_core_spells_every_mora():
+    from zh2hv.synth.neural.symbols import spell
+
+    assert all(spelling.rhyme for spelling in spell([nearest_syllable(mora) for mora in MORAE])[1])
 
 
 def test_both_dialects_sound_alike_and_timings_give_their_own_syllables():
