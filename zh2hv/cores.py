@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import TYPE_CHECKING
 
-from zh2hv.errors import InputError
+from zh2hv.errors import InputError, OptionError
 from zh2hv.extras import require
 
 if TYPE_CHECKING:
@@ -16,10 +16,14 @@ CORES = ("builtin", "neural")
 DEFAULT_CORE = "builtin"
 
 
+def check_core(name: str) -> None:
+    if name not in CORES:
+        raise OptionError(f"core must be {' or '.join(CORES)}, not {name!r}")
+
+
 @cache
 def load_core(name: str, model_dir: str | None = None) -> Core:
-    if name not in CORES:
-        raise InputError(f"core must be {' or '.join(CORES)}, not {name!r}")
+    check_core(name)
     if name == "builtin":
         if model_dir is not None:
             raise InputError("a model folder applies to the neural core alone")

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import chain
 
@@ -89,21 +90,29 @@ def _one_syllable(piece: str) -> tuple[str, ...]:
     return (host, "er0") if host and host[-2] != "r" else ()
 
 
+def longest_cuts(length: int, longest: int, is_syllable: Callable[[int, int], object]) -> list[slice]:
+    """Cut a run of letters into the longest syllables that let the rest be cut too, or return nothing."""
+    ends = {length: length}  # Where the syllable ends, for each place from which the rest can be cut.
+    for start in reversed(range(length)):
+        for end in range(start + 1, start + longest + 1):
+            if end in ends and is_syllable(start, end):
+                ends[start] = end
+    cuts, at = [], 0
+    while at in ends and at < length:
+        cuts.append(slice(at, ends[at]))
+        at = ends[at]
+    return cuts
+
+
 def _split(letters: list[str], never_first: str) -> tuple[str, ...]:
-    steps: dict[int, tuple[int, tuple[str, ...]]] = {len(letters): (0, ())}
-    for start in reversed(range(len(letters))):
-        if start and letters[start][0] in never_first:
-            continue
-        for end in range(start + 1, start + _LONGEST_SYLLABLE + 1):
-            piece = "".join(letters[start:end])
-            if end in steps and re.search("[aeiouv]", piece) and (said := _one_syllable(piece)):
-                steps[start] = end, said
-    syllables: list[str] = []
-    at = 0
-    while at in steps and at < len(letters):
-        at, said = steps[at]
-        syllables += said
-    return tuple(syllables)
+    def is_syllable(start: int, end: int) -> object:
+        piece = "".join(letters[start:end])
+        return (
+            not (start and piece[0] in never_first) and re.search("[aeiouv]", piece) and _one_syllable(piece)
+        )
+
+    cuts = longest_cuts(len(letters), _LONGEST_SYLLABLE, is_syllable)
+    return tuple(said for cut in cuts for said in _one_syllable("".join(letters[cut])))
 
 
 def _count_marks(piece: str) -> int:

@@ -1,6 +1,5 @@
 """A script to audio: parse, score, sound, resample, trim, level, limit."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, partial
 from typing import BinaryIO
@@ -17,13 +16,13 @@ from zh2hv.audio.resample import Samples, resample, resampled_length
 from zh2hv.audio.spool import Spool
 from zh2hv.audio.telephone import check_level, check_margin
 from zh2hv.audio.timings import Timings
-from zh2hv.hvscript.elements import Element, Fault, ScriptError
-from zh2hv.hvscript.script import parse
+from zh2hv.hvscript.elements import Element, ScriptError
+from zh2hv.hvscript.pace import SILENCE, stretch
+from zh2hv.hvscript.script import located, parse
 from zh2hv.scripts import FaultyScriptError
 from zh2hv.synth.core import Core
 from zh2hv.synth.score import score, undefined_voices
 from zh2hv.synth.score.estimate import estimated_seconds
-from zh2hv.synth.score.lengths import SILENCE, stretch
 from zh2hv.synth.score.marks import Rest
 from zh2hv.synth.score.phrase import FRAME_SECONDS, Phrase
 from zh2hv.synth.score.reader import marked_phrases
@@ -47,9 +46,8 @@ def playable_elements(script: str, voices: Mapping[int, Voice]) -> list[Element]
     except ScriptError as error:
         raise FaultyScriptError(error.faults) from None
     if undefined := undefined_voices(elements, voices):
-        lines = re.split(r"\r\n?|\n", script[: undefined[0].start])
         cause = f'"{undefined[0].text}" has no voice; define it in a voices file'
-        raise FaultyScriptError([Fault(len(lines), len(lines[-1]) + 1, cause)])
+        raise FaultyScriptError(located([(undefined[0].start, cause)], script))
     return elements
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from zh2hv.errors import InputError
 from zh2hv.files import open_output
+from zh2hv.files.folders import append_rows, json_line
 
 MANIFEST = ".zh2hv-batch.jsonl"
 _HEADER = {"zh2hv_batch": 1}
@@ -33,10 +34,7 @@ class Manifest:
             self._load()
 
     def add(self, record: Record) -> None:
-        with self._path.open("ab") as file:
-            file.write(_line(record._asdict()))
-            file.flush()
-            os.fsync(file.fileno())
+        append_rows(self._path, [record._asdict()])
         self.parts.setdefault(record.part, {})[record.content] = record
 
     def settle(self, record: Record) -> None:
@@ -45,10 +43,10 @@ class Manifest:
 
     def save(self) -> None:
         with open_output(str(self._path)) as file:
-            file.write(_line(_HEADER))
-            file.writelines(_line({"input": path, "folder": name}) for path, name in self.folders.items())
+            file.write(json_line(_HEADER))
+            file.writelines(json_line({"input": path, "folder": name}) for path, name in self.folders.items())
             for _, records in sorted(self.parts.items()):
-                file.writelines(_line(record._asdict()) for record in records.values())
+                file.writelines(json_line(record._asdict()) for record in records.values())
 
     def _load(self) -> None:
         try:
@@ -73,7 +71,3 @@ class Manifest:
             record = Record(**row)
             int(record.bad, 16)
             self.parts.setdefault(record.part, {})[record.content] = record
-
-
-def _line(row: object) -> bytes:
-    return f"{json.dumps(row)}\n".encode()

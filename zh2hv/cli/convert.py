@@ -5,6 +5,7 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 from zh2hv import __version__, limits
 from zh2hv.answers import Answer, Answerer
@@ -96,11 +97,11 @@ def _answers(answerer: Answerer, options: Namespace) -> Generator[Answer, None, 
     elif options.jobs not in (None, 1):
         from zh2hv.jobs import answer_lines
 
-        yield from answer_lines(answerer, text_input.read_lines(options), options.jobs)
+        yield from answer_lines(answerer, chain.from_iterable(text_input.read_runs(options)), options.jobs)
     elif options.lines or options.field is not None:
         yield from answerer.runs(text_input.read_runs(options))
     else:
-        text = "\n".join(text_input.read_lines(options))
+        text = text_input.read_unit(options)
         yield answerer.whole(answerer.frontend.convert(text, answerer.values))
 
 

@@ -28,7 +28,7 @@ def build_parser() -> Parser:
 def run(options: Namespace) -> int:
     frontend = text_input.build_frontend(options)
     values = text_input.template_values(options)
-    utterance = frontend.convert("\n".join(text_input.read_lines(options)), values)
+    utterance = frontend.convert(text_input.read_unit(options), values)
     summary = [("normalized", utterance.normalized), ("script", utterance.script)]
     summary += [("warning", warning) for warning in utterance.warnings]
     console.write_lines([*_align([_HEADINGS, *_rows(utterance)]), "", *_align(summary)])

@@ -57,24 +57,19 @@ def build_frontend(options: Namespace, voice: str | None = None) -> zh2hv.Fronte
         raise UsageError(str(error)) from error
 
 
-def read_lines(options: Namespace) -> Iterator[str]:
-    """Return the lines of TEXT, of the file or of standard input."""
-    lines = chain.from_iterable(read_runs(options))
-    is_by_line = getattr(options, "lines", False) or getattr(options, "field", None) is not None
-    return lines if is_by_line else _of_one_unit(lines)
-
-
 def read_runs(options: Namespace) -> Iterator[list[str]]:
-    """Return the same lines in lists of those that arrived together."""
+    """Return the lines of TEXT, of the file or of standard input, in lists of those that arrived together."""
     return files.split_runs([_arguments(options) or "\n"] if options.words else read_pieces(options))
 
 
-def _of_one_unit(lines: Iterator[str]) -> Iterator[str]:
-    length = -1
-    for line in lines:
+def read_unit(options: Namespace) -> str:
+    """Return all those lines as one text."""
+    lines, length = [], -1
+    for line in chain.from_iterable(read_runs(options)):
         length += len(line) + 1
         limits.check_unit(length)
-        yield line
+        lines.append(line)
+    return "\n".join(lines)
 
 
 def read_pieces(options: Namespace) -> Iterator[str]:

@@ -1,8 +1,9 @@
 """What the commands that fill a folder share."""
 
+import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -29,3 +30,15 @@ def locked(folder: Path, command: str) -> Iterator[None]:
         yield
     finally:
         os.close(descriptor)
+
+
+def json_line(row: object) -> bytes:
+    return f"{json.dumps(row)}\n".encode()
+
+
+def append_rows(path: Path, rows: Iterable[object]) -> None:
+    """Add JSON lines to the record of our files. They are on the disk when this returns."""
+    with path.open("ab") as file:
+        file.writelines(map(json_line, rows))
+        file.flush()
+        os.fsync(file.fileno())

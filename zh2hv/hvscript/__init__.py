@@ -3,6 +3,7 @@
 syllables   what HV#C can say
 kana        what HV#G and HV#J can say
 dialects    the headers, and the full-width marks
+pace        lengths by speed
 elements    the typed pieces of a script, and its faults
 scanner     text to elements
 checker     the rules that elements must keep

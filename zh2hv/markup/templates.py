@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
 
-from zh2hv.directives import Origin, Silence
+from zh2hv.directives import Origin
 from zh2hv.draft import Draft, Edit
 from zh2hv.errors import InputError
 from zh2hv.markup import say_as
-from zh2hv.markup.untagging import BRIEF_PAUSE, quoted
+from zh2hv.markup.untagging import place_pauses, quoted
 from zh2hv.normalize import code, yuan
 from zh2hv.normalize.folding import key_of
 from zh2hv.normalize.money import currency_at
@@ -40,13 +40,7 @@ def fill(draft: Draft, values: Mapping[str, object]) -> None:
     if faults:
         raise InputError("; ".join(faults))
     draft.rewrite(edits)
-    draft.rewrite(
-        Edit(at, at + 1, "", Silence(BRIEF_PAUSE))
-        for start, end, directive in draft.directives
-        if directive is _WORDED
-        for at in range(start, end)
-        if draft.text[at] == PAUSE
-    )
+    place_pauses(draft, lambda directive: directive is _WORDED)
 
 
 def _edit(found: re.Match[str], values: Mapping[str, object], source: Source) -> Edit:

@@ -1,6 +1,7 @@
 """What the readers of tags share: taking tags out of a draft, and leaving directives in their place."""
 
 import re
+from collections.abc import Callable
 from typing import NoReturn
 
 from zh2hv.controls import opening_controls
@@ -81,13 +82,18 @@ class Untagger:
         draft.rewrite(self._rewordings, self.placed)
         pauses = sorted({at for at, _, directive in draft.directives if isinstance(directive, Silence)})
         draft.rewrite(Edit(at, at, " ") for at in pauses if _parts_numbers(draft.text, at))
-        draft.rewrite(
-            Edit(at, at + 1, "", Silence(BRIEF_PAUSE))
-            for start, end, directive in draft.directives
-            if isinstance(directive, Origin)
-            for at in range(start, end)
-            if draft.text[at] == PAUSE
-        )
+        place_pauses(draft, lambda directive: isinstance(directive, Origin))
+
+
+def place_pauses(draft: Draft, is_worded: Callable[[Directive], bool]) -> None:
+    """Turn each PAUSE into a brief silence, in the stretches that we have worded."""
+    draft.rewrite(
+        Edit(at, at + 1, "", Silence(BRIEF_PAUSE))
+        for start, end, directive in draft.directives
+        if is_worded(directive)
+        for at in range(start, end)
+        if draft.text[at] == PAUSE
+    )
 
 
 def _parts_numbers(text: str, at: int) -> bool:

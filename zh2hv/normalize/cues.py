@@ -12,11 +12,11 @@ class Cues:
 
     @cached_property
     def lengths_by_first(self) -> dict[str, list[int]]:
-        return _longest_first((word[0], len(word)) for word in self.words)
+        return longest_first((word[0], len(word)) for word in self.words)
 
     @cached_property
     def lengths_by_last(self) -> dict[str, list[int]]:
-        return _longest_first((word[-1], len(word)) for word in self.words)
+        return longest_first((word[-1], len(word)) for word in self.words)
 
     def occur_in(self, text: str) -> bool:
         lengths = self.lengths_by_first
@@ -32,7 +32,7 @@ def cue_lists(names: str) -> Cues:
     return Cues(frozenset().union(*(lists[name] for name in names.split())))
 
 
-def _longest_first(pairs: Iterable[tuple[str, int]]) -> dict[str, list[int]]:
+def longest_first(pairs: Iterable[tuple[str, int]]) -> dict[str, list[int]]:
     lengths: dict[str, list[int]] = {}
     for char, length in sorted(set(pairs), reverse=True):
         lengths.setdefault(char, []).append(length)

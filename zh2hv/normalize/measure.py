@@ -34,8 +34,7 @@ def read_before_measure_word(source: Source, at: int) -> Token | None:
         return _two(at) if is_expected or source.cue_after(after, "after_count") else None
     if not source.is_cue(word, "measure_word") and not (rest and source.is_cue(word, "magnitude")):
         return None
-    is_carriage = source.is_cue(word, "carriage") and source.match(_SEAT, source.skip_spaces(end) + len(word))
-    return None if is_carriage or _is_label(source, start, word) else _two(at)
+    return None if _is_label(source, start, end, word) else _two(at)
 
 
 def counts_days(source: Source, start: int, end: int) -> bool:
@@ -50,8 +49,10 @@ def counts_days(source: Source, start: int, end: int) -> bool:
     )
 
 
-def _is_label(source: Source, start: int, word: str) -> bool:
-    """图2所示, 12排2座."""
+def _is_label(source: Source, start: int, end: int, word: str) -> bool:
+    """图2所示, 12排2座, 2车12F."""
+    if source.is_cue(word, "carriage") and source.match(_SEAT, source.skip_spaces(end) + len(word)):
+        return True
     if source.is_cue(word, "doubtful_measure_word") and source.cue_before(start, "label"):
         return True
     place = source.cue_before(start, "position_word address_word")

@@ -1,5 +1,7 @@
 """Whether the text so far reads the same, whatever comes next."""
 
+from functools import cache
+
 import regex
 
 from zh2hv.normalize.cues import cue_lists
@@ -16,9 +18,10 @@ _NUMBER = regex.compile(r"\p{N}")
 def is_settled(text: str, following: str, strict: bool) -> bool:
     """Judge a text that ends in clause marks. `following` is the next character, if it has come."""
     tail = text[-_REACH:]
-    if _MAY_GO_ON.search(tail) and not regex.match(r"\p{Han}", following):
+    may_go_on = _MAY_GO_ON.search(tail)
+    if may_go_on and not regex.match(r"\p{Han}", following):
         return False
-    if not _NUMBER.search(tail) and not _MAY_GO_ON.search(tail):
+    if not _NUMBER.search(tail) and not may_go_on:
         return True
     # Only the label of a code reaches back over a clause's end: 381946，是您的验证码.
     readings = [
@@ -27,10 +30,11 @@ def is_settled(text: str, following: str, strict: bool) -> bool:
             for token in normalize(tail + more, strict=strict)
             if token.end <= len(tail)
         ]
-        for more in (
-            "",
-            following,
-            min(cue_lists("code").words, key=lambda cue: (cue.isascii(), len(cue), cue)),
-        )
+        for more in ("", following, _code_label())
     ]
     return readings[0] == readings[1] == readings[2]
+
+
+@cache
+def _code_label() -> str:
+    return min(cue_lists("code").words, key=lambda cue: (cue.isascii(), len(cue), cue))

@@ -5,7 +5,6 @@ so after a kill at any moment both the old file and the new are known.
 """
 
 import json
-import os
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import NamedTuple
 
 from zh2hv.errors import InputError
 from zh2hv.files import open_output
+from zh2hv.files.folders import append_rows, json_line
 
 LEDGER = ".zh2hv-prompts.jsonl"
 _FORMAT, _VERSION = "zh2hv-prompts-ledger", 1
@@ -46,16 +46,9 @@ def read_ledger(path: Path) -> tuple[list[Record], bool]:
 
 def write_ledger(path: Path, records: Iterable[Record], *, finished: bool) -> None:
     with open_output(str(path)) as file:
-        file.write(_line({"format": _FORMAT, "version": _VERSION, "finished": finished}))
-        file.writelines(_line(record._asdict()) for record in records)
+        file.write(json_line({"format": _FORMAT, "version": _VERSION, "finished": finished}))
+        file.writelines(json_line(record._asdict()) for record in records)
 
 
 def add_to_ledger(path: Path, records: Iterable[Record]) -> None:
-    with path.open("ab") as file:
-        file.writelines(_line(record._asdict()) for record in records)
-        file.flush()
-        os.fsync(file.fileno())
-
-
-def _line(fields: object) -> bytes:
-    return f"{json.dumps(fields)}\n".encode()
+    append_rows(path, (record._asdict() for record in records))

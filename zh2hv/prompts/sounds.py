@@ -1,6 +1,5 @@
 """The content of a prompt's files, and what decides it."""
 
-import io
 import json
 import os
 import wave
@@ -11,7 +10,7 @@ from pathlib import Path
 
 import zh2hv
 from zh2hv.audio.telephone import PHONE_MARGIN, PHONE_RATE, check_level
-from zh2hv.cores import CORES, load_core
+from zh2hv.cores import check_core, load_core
 from zh2hv.errors import InputError, OptionError
 from zh2hv.prompts.reading import Prompt
 from zh2hv.prompts.targets import SCRIPT
@@ -27,8 +26,7 @@ class Studio:
     level: float
 
     def __post_init__(self) -> None:
-        if self.core not in CORES:
-            raise OptionError(f"core must be {' or '.join(CORES)}, not {self.core!r}")
+        check_core(self.core)
         try:
             check_level(self.level)
         except InputError as error:
@@ -63,8 +61,6 @@ def _margin(prompt: Prompt) -> float:
 
 
 def _as_wav(samples: bytes) -> bytes:
-    content = io.BytesIO()
-    with wave.open(content, "wb") as file:
-        file.setparams((1, 2, PHONE_RATE, 0, "NONE", ""))
-        file.writeframes(samples)
-    return content.getvalue()
+    from zh2hv.audio.encode import wav_header  # It brings NumPy, which a run with nothing to make is spared.
+
+    return wav_header(len(samples) // 2, PHONE_RATE) + samples

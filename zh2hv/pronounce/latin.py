@@ -43,9 +43,10 @@ def spell(letters: str) -> list[str]:
 
 def _accented(word: str) -> Reading:
     lower = word.lower()
+    marked = romanized.read_marks(lower)
     # René is French, though it would pass for pinyin.
-    french = lower.endswith("é") and lower[:-1].isascii() and len(romanized.read_marks(lower)) > 1
-    if not french and (marked := romanized.read_marks(lower)):
+    french = lower.endswith("é") and lower[:-1].isascii() and len(marked) > 1
+    if marked and not french:
         return marked, "pinyin"
     if "ü" in lower and (guessed := romanized.guess_tones(lower, opens_name=True)):
         return guessed, "pinyin"

@@ -6,7 +6,7 @@ from functools import cache
 import regex
 
 from zh2hv.hvscript.syllables import SYLLABLES
-from zh2hv.pinyin import respell
+from zh2hv.pinyin import longest_cuts, respell
 from zh2hv.tables import word_lists
 
 _NAMES = "lexicon/pinyin_names.tsv"
@@ -53,16 +53,11 @@ def _split(word: str) -> list[str]:
 
 def _split_run(run: str) -> list[str]:
     """Cut by pinyin's own rule: without an apostrophe, only the first syllable starts with a vowel."""
-    ends = {len(run): len(run)}  # Where the syllable ends, for each place from which the rest can be cut.
-    for start in reversed(range(len(run))):
-        for end in range(start + 1, start + _LONGEST_SYLLABLE + 1):
-            if end in ends and (base := _base(run[start:end])) and not (start and base[0] in "aeo"):
-                ends[start] = end
-    pieces, at = [], 0
-    while at in ends and at < len(run):
-        pieces.append(run[at : ends[at]])
-        at = ends[at]
-    return pieces
+
+    def is_syllable(start: int, end: int) -> object:
+        return (base := _base(run[start:end])) and not (start and base[0] in "aeo")
+
+    return [run[cut] for cut in longest_cuts(len(run), _LONGEST_SYLLABLE, is_syllable)]
 
 
 def _base(piece: str) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from zh2hv.synth.score.lengths import stretch
+from zh2hv.hvscript.pace import stretch
 from zh2hv.synth.voices import VOICES
 
 # Only the four plain adult voices stand in for OpenAI's: nobody who picks "echo" wants a robot.

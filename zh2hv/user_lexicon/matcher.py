@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from zh2hv.normalize.cues import longest_first
 from zh2hv.normalize.folding import key_of
 from zh2hv.tables import mapping
 from zh2hv.user_lexicon.entries import Entry
@@ -43,9 +44,7 @@ class Matcher:
                 self._by_case[cased] = entry
         shapes = {(word[0], len(word)) for word in (*self._by_key, *self._as_typed)}
         shapes |= {(_lower(key_of(word[0])), len(word)) for word in self._as_typed if len(word) == 1}
-        self._lengths: dict[str, list[int]] = {}
-        for first, length in sorted(shapes, reverse=True):
-            self._lengths.setdefault(first, []).append(length)
+        self._lengths = longest_first(shapes)
 
     def __bool__(self) -> bool:
         return bool(self._lengths)

@@ -1,12 +1,11 @@
 """The elements that say how their content is read: phoneme, sub and say-as."""
 
-import regex
-
 from zh2hv.directives import Placed, Reading
 from zh2hv.markup.say_as import KINDS, say_as
 from zh2hv.markup.ssml.scanner import Opening
 from zh2hv.markup.untagging import SOURCE, Untagger, quoted
-from zh2hv.pinyin import parse_reading
+from zh2hv.pinyin import is_erhua, parse_reading
+from zh2hv.readings import CHINESE
 
 ELEMENTS = ("phoneme", "sub", "say-as")
 _ALPHABETS = ("py", "sapi", "pinyin", "x-microsoft-sapi", "x-pinyin", "x-amazon-pinyin")
@@ -21,7 +20,6 @@ _VENDORS_KINDS = {
     "as-character": "characters",
 }
 _READ_IN_CONTEXT = ("name", "address", "as-word")
-_HAN = regex.compile(r"\p{Han}+")
 
 
 def stand_in(tag: Opening) -> str:
@@ -51,8 +49,8 @@ def _syllables(out: Untagger, tag: Opening, content: str) -> tuple[str, ...]:
         return ()
     if not (syllables := parse_reading(reading)):
         raise ValueError("phoneme needs at least one syllable")
-    with_r = sum(syllable[-2] == "r" and syllable[:-1] != "er" for syllable in syllables)
-    if _HAN.fullmatch(content) and not len(syllables) <= len(content) <= len(syllables) + with_r:
+    with_r = sum(map(is_erhua, syllables))
+    if CHINESE.fullmatch(content) and not len(syllables) <= len(content) <= len(syllables) + with_r:
         out.warn(tag.start, f"{quoted(reading)} is not one syllable for each character of {quoted(content)}")
     return syllables
 

@@ -3,10 +3,10 @@
 from functools import cache
 
 from zh2hv import tables
+from zh2hv.hvscript.pace import SILENCE
 from zh2hv.synth.score.marks import Syllable
 from zh2hv.synth.syllables import Sounds
 
-SILENCE = 100  # A long mark is as long.
 _EQUAL = 2 * SILENCE  # Under L1, so that syllables, long marks and silences keep one beat.
 _ERHUA = 25
 _NEUTRAL = 0.65
@@ -20,10 +20,6 @@ _USUAL_INITIAL = 40
 MORA = 125  # Of a Japanese long mark too, and of every mora under L1.
 _BARE_MORA = 110  # With no consonant.
 _MORA_INITIAL = 0.6  # A consonant's share of its Mandarin length. It lengthens its mora by half of that.
-
-
-def stretch(speed: int) -> float:
-    return 1 + (50 - speed) / 66
 
 
 def syllable_lengths(syllable: Syllable, before_pause: bool, is_last: bool) -> tuple[float, float]:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, pairwise
 from typing import NamedTuple
 
+from zh2hv.hvscript.pace import SILENCE, stretch
 from zh2hv.synth.score.curve import Point
-from zh2hv.synth.score.lengths import MORA, SILENCE, stretch, syllable_lengths
+from zh2hv.synth.score.lengths import MORA, syllable_lengths
 from zh2hv.synth.score.marks import Beat, Mark, MarkedPhrase, Rest, Settings, Syllable
 from zh2hv.synth.score.phrase import FRAME_SECONDS, TimedSyllable
 
